@@ -1,0 +1,34 @@
+/* Counts time and work against a budget. Every engine polls one, from any thread. */
+#pragma once
+
+#include "solver/solver.h"
+
+typedef struct OcMeter OcMeter;
+struct OcMeter {
+    OcMeter *parent;
+    gint64 deadline; /* On the monotonic clock. */
+    guint64 work_limit;
+    _Atomic guint64 work;
+    const atomic_bool *cancel;
+    atomic_bool halted;
+};
+
+void oc_meter_start(OcMeter *meter, const OcBudget *budget);
+
+/* Starts a meter that ends after so much work, or with its parent, which it also charges. */
+void oc_meter_start_part(OcMeter *part, OcMeter *parent, guint64 work);
+
+/* Charges work, in ticks of about a nanosecond, and tells whether the run may go on. It reads the
+ * clock, so call it every few microseconds at most, and every 10 ms at least. */
+gboolean oc_meter_spend(OcMeter *meter, guint64 work);
+
+static inline gboolean oc_meter_running(OcMeter *meter)
+{
+    return oc_meter_spend(meter, 0);
+}
+
+/* Ends this meter and its parts, but not its parent. */
+void oc_meter_halt(OcMeter *meter);
+
+/* The ticks that one thread has left, by the clock or by the count; G_MAXINT64 with no limit. */
+guint64 oc_meter_left(const OcMeter *meter);

@@ -1,0 +1,90 @@
+/* The solver's one public header. It does no I/O and has no translations and no globals. */
+#pragma once
+
+#include <stdatomic.h>
+
+#include "model/plan.h"
+
+#define OC_DEFAULT_MEMORY_BUDGET ((gsize)1 << 30)
+
+/* All but the first run one layer alone, for tests and benchmarks. */
+typedef enum {
+    OC_ENGINE_AUTO,
+    OC_ENGINE_PLACE,
+    OC_ENGINE_DP,
+    OC_ENGINE_SEARCH,
+    OC_ENGINE_STRIPS,
+    OC_ENGINE_RULE,
+} OcEngine;
+
+/* A placement rule; see solver/rule/rule.h. */
+typedef struct OcRule OcRule;
+
+/* All zero gives the defaults. */
+typedef struct {
+    OcEngine engine;
+    int threads; /* 0 for OpenMP's own choice, which honours OMP_NUM_THREADS. */
+    guint64 seed;
+    gsize memory_budget; /* In bytes; 0 for OC_DEFAULT_MEMORY_BUDGET. */
+    const OcRule *rule;  /* NULL for the shipped rule. It must outlive the solver. */
+} OcSolverOptions;
+
+/* A run ends at the first limit that it meets. */
+typedef struct {
+    double seconds; /* 0 for no limit. */
+    guint64 work;   /* In ticks of about a nanosecond, for repeatable runs; 0 for none. */
+    const atomic_bool *cancel; /* May be NULL. Set from any thread, it ends the run in 100 ms. */
+} OcBudget;
+
+/* Hears of each better plan and each tighter bound, one call at a time, on any of the run's
+ * threads. The plan has passed the verifier; take a reference to keep it. */
+typedef void (*OcProgressFunc)(const OcPlan *plan, gpointer user_data);
+
+typedef struct OcSolver OcSolver;
+
+/* The job must be valid and the engine must suit it. Returns at once: the work is in the run. */
+OcSolver *oc_solver_new(const OcJob *job, const OcSolverOptions *options);
+void oc_solver_free(OcSolver *solver);
+
+gboolean oc_engine_suits(OcEngine engine, const OcJob *job);
+
+/* Gives the solver a plan to beat, such as a saved one. FALSE when its layouts do not answer the
+ * solver's job. The plan's bound and status are not taken on trust. */
+gboolean oc_solver_offer(OcSolver *solver, const OcPlan *plan);
+
+/* Searches on from where the last run stopped, until a proof or the end of the budget. Returns the
+ * best plan so far, never NULL and never worse than the last. After the proof, a further run looks
+ * for an equally good layout that is easier to cut. */
+OcPlan *oc_solver_run(OcSolver *solver, const OcBudget *budget, OcProgressFunc progress,
+                      gpointer user_data);
+
+/* Whether further runs can bring nothing better. */
+gboolean oc_solver_is_finished(const OcSolver *solver);
+
+/* For goal sheet: a good plan with a mix of pieces that this solver has not given before, or NULL
+ * when it finds none. */
+OcPlan *oc_solver_next_mix(OcSolver *solver, const OcBudget *budget);
+
+/* The size of the search before it starts. */
+typedef struct {
+    guint sizes;         /* After equal ones are merged. */
+    guint columns, rows; /* Cut positions on each side of the first stock. */
+    gboolean exact_grid; /* FALSE when the table must use a coarser grid. */
+    gsize table_bytes;
+    double table_seconds;
+    gsize memory_budget;
+    int threads;
+    const char *vector_set; /* "avx512", "avx2" or "portable". */
+} OcEstimate;
+
+OcEstimate oc_solver_estimate(const OcSolver *solver, const OcBudget *budget);
+
+typedef struct {
+    const char *name; /* A static English word, such as "table". */
+    double seconds;
+} OcPhaseTime;
+
+/* The time spent so far by phase, as an array of OcPhaseTime that the caller owns. */
+GArray *oc_solver_profile(const OcSolver *solver);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcSolver, oc_solver_free)

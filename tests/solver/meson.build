@@ -1,0 +1,3 @@
+foreach folder : ['sheet', 'order', 'free', 'shape', 'rule']
+  subdir(folder)
+endforeach

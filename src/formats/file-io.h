@@ -1,0 +1,13 @@
+/* Whole files in and out. Errors name the file. */
+#pragma once
+
+#include <glib.h>
+
+/* Refuses a file past the size limit without reading it all. Pipes are read too. */
+GBytes *oc_file_read(const char *path, GError **error);
+
+/* Writes the file whole or not at all; a length of -1 is for text that ends in a NUL. */
+gboolean oc_file_write(const char *path, const char *data, gssize length, GError **error);
+
+/* A file name, with no folder, for a user's title. The extension is given without its dot. */
+char *oc_file_name_for(const char *title, const char *extension);

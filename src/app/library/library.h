@@ -1,0 +1,50 @@
+/* The window's way to the store. One worker thread does the requests in the order they were made,
+ * so the main loop never waits and a load sees every earlier save. Call it from the main thread.
+ *
+ * Signals:
+ *   "jobs-changed" ()           The list of jobs is out of date.
+ *   "job-renamed" (id, name)    From the list; if that job is on screen, take over the name.
+ *   "job-deleted" (id)          From the list; if that job is on screen, show another.
+ *   "restored" ()               A backup has replaced everything; load the job on screen again.
+ *   "problem-changed" ()        See oc_library_get_problem().
+ *   "damaged" (aside, backup)   The database was moved to aside; backup is the newest, or NULL. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "store/jobs.h"
+
+#define OC_TYPE_LIBRARY (oc_library_get_type())
+G_DECLARE_FINAL_TYPE(OcLibrary, oc_library, OC, LIBRARY, GObject)
+
+/* Returns at once. With a NULL folder, the user's own. */
+OcLibrary *oc_library_new(const char *folder);
+
+/* Finishes the requests made so far, and takes no more. Call it when the application shuts down. */
+void oc_library_close(OcLibrary *self);
+
+/* Copies the record and saves it soon; of several waiting saves of one job only the last is made.
+ * A save that fails is reported as the problem, and tried again until it works. */
+void oc_library_save(OcLibrary *self, const OcSavedJob *saved);
+
+/* Why jobs cannot be saved at present, as a sentence for the user; NULL when all is well. */
+const char *oc_library_get_problem(OcLibrary *self);
+
+/* Either saved or error is NULL. Both belong to the library. */
+typedef void (*OcLibraryLoaded)(gpointer owner, const OcSavedJob *saved, const GError *error);
+
+/* With a NULL id, the job saved last; the error is OC_STORE_ERROR_NOT_FOUND when there is none. The
+ * plans have passed the verifier. The owner is a GObject: once it is gone, there is no call. */
+void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gpointer owner);
+
+/* Any other use of the store: work runs on the worker, and then done, which may be NULL, on the
+ * main thread if its owner still lives. */
+typedef struct {
+    gboolean (*work)(OcStore *store, gpointer data, GError **error);
+    void (*done)(gpointer owner, gpointer data, const GError *error);
+    GDestroyNotify free_data;
+    gboolean can_wait; /* Later requests may pass it. */
+} OcLibraryTask;
+
+/* The task must be static. */
+void oc_library_run(OcLibrary *self, const OcLibraryTask *task, gpointer owner, gpointer data);

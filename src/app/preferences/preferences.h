@@ -1,0 +1,26 @@
+/* The shop's preferences: its cutter, and the placement rule tuned to its jobs. They are kept in
+ * the database, so that a backup holds them.
+ *
+ * Signal "changed" (): one of them has been read or changed. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/library/library.h"
+#include "solver/solver.h"
+
+typedef struct OcCutter OcCutter;
+
+#define OC_TYPE_PREFERENCES (oc_preferences_get_type())
+G_DECLARE_FINAL_TYPE(OcPreferences, oc_preferences, OC, PREFERENCES, GObject)
+
+/* Make it before the first job is loaded: they are then read before that job arrives. */
+OcPreferences *oc_preferences_new(OcLibrary *library);
+
+/* Never NULL; valid until the next change. */
+const OcCutter *oc_preferences_get_cutter(OcPreferences *self);
+
+/* For OcSolverOptions; NULL for the shipped rule. It lives as long as the preferences do. */
+const OcRule *oc_preferences_get_rule(OcPreferences *self);
+
+void oc_preferences_show(OcPreferences *self, GtkWindow *parent, OcUnit unit);

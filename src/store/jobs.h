@@ -1,0 +1,43 @@
+/* Saving, finding and reopening jobs. */
+#pragma once
+
+#include "store/saved-job.h"
+#include "store/store.h"
+
+/* A line of the list of jobs. */
+typedef struct {
+    char *id;
+    char *name;      /* Empty when the job has none. */
+    char *sizes;     /* See oc_job_entry_describe(). */
+    gint64 modified; /* Microseconds since 1970. */
+    gboolean cut;    /* Marked as cut. */
+} OcJobEntry;
+
+/* The first few sizes in the job's unit and the user's language: "5 × 7, 8 × 10 from 23 × 35 in".
+ */
+char *oc_job_entry_describe(const OcJobEntry *entry);
+
+/* Adds the job or replaces it. If another program has changed it since this store last saw it, that
+ * version is kept as a job of its own. A save that changes nothing leaves the date alone. */
+gboolean oc_store_save_job(OcStore *store, const OcSavedJob *saved, GError **error);
+
+/* With a NULL id, the job saved last. The plans are as they were saved: verify them before use. */
+OcSavedJob *oc_store_load_job(OcStore *store, const char *id, GError **error);
+
+/* Only the plan that was on screen. */
+OcPlan *oc_store_load_shown_plan(OcStore *store, const char *id, GError **error);
+
+/* An array of OcJobEntry, newest first. Each word of the search, which may be NULL, must occur in a
+ * name or a size of the job; case and accents do not count. */
+GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error);
+
+/* The newest valid jobs, at most so many, as an array of OcJob. */
+GPtrArray *oc_store_recent_jobs(OcStore *store, guint most, GError **error);
+
+gboolean oc_store_rename_job(OcStore *store, const char *id, const char *name, GError **error);
+
+/* Returns the copy's id. */
+char *oc_store_duplicate_job(OcStore *store, const char *id, GError **error);
+
+/* A deleted job can be brought back for 30 days. */
+gboolean oc_store_set_job_deleted(OcStore *store, const char *id, gboolean deleted, GError **error);

@@ -1,0 +1,86 @@
+/* The back-gauge program for one layout.
+ *
+ * The sheet starts as it is drawn, with its top edge at the gauge. A part that is set aside keeps
+ * lying as it came off the knife, and each turn counts from there. */
+#pragma once
+
+#include "model/plan.h"
+#include "shop/cutter.h"
+
+/* The edges of a part as it is drawn, clockwise. */
+typedef enum {
+    OC_SIDE_TOP,
+    OC_SIDE_RIGHT,
+    OC_SIDE_BOTTOM,
+    OC_SIDE_LEFT,
+} OcSide;
+
+typedef enum {
+    OC_OUTPUT_IN_HAND, /* The next step goes on with it. */
+    OC_OUTPUT_WASTE,
+    OC_OUTPUT_OFFCUT,
+    OC_OUTPUT_PIECE, /* Finished; index is the job's piece. */
+    OC_OUTPUT_PART,  /* Set aside; index is the number that a later step takes it by. */
+    OC_OUTPUT_ROLL,  /* What is left of the roll after the last cut across it. */
+} OcOutputKind;
+
+/* What lies on one side of the knife after a stroke. */
+typedef struct {
+    OcOutputKind kind;
+    guint index;
+    OcRect bounds;
+} OcOutput;
+
+/* Why the machine cannot make a cut. */
+typedef enum {
+    OC_LIMIT_NONE,
+    OC_LIMIT_CUTTING_WIDTH,
+    OC_LIMIT_TABLE_DEPTH,
+    OC_LIMIT_NEAREST_GAUGE,
+} OcLimit;
+
+/* One stroke. Coordinates are the sheet's, and those of the first of the parts cut together. */
+typedef struct {
+    guint part;     /* The part under the knife; 0 is the sheet. */
+    gboolean takes; /* The first step on that part. */
+    OcRect bounds;  /* What is left of the part before the stroke. */
+    GArray *copies; /* Of OcPoint: how far each of the parts cut together lies from the first. */
+    guint at_once;  /* How many of them go under the knife in one stroke. */
+    guint times;    /* Above 1 when a long part is pushed up to the gauge and cut, over and over. */
+
+    gboolean marked;   /* Cut by eye along line, with no gauge; the copies are stacked. */
+    int turn;          /* Before the stroke: 0, 90, 180 or 270, clockwise. */
+    OcSide gauge_side; /* The edge that is at the gauge after the turn. */
+    OcLength position; /* From the gauge to the knife, exact. */
+    OcCut line;
+
+    OcOutput front, behind;
+    OcLimit limit;
+} OcStep;
+
+typedef struct {
+    OcJob *job;
+    OcCutter cutter;
+    OcDisplay display;
+    GArray *steps;          /* Of OcStep; shown numbered from 1. */
+    gint64 strokes, turns;  /* For one lift. */
+    gint64 lifts;           /* For all the sheets of the layout. */
+    gint64 lift_sheets;     /* The most sheets in one. */
+    gboolean lifts_guessed; /* The paper's thickness or the clamp's opening is unknown. */
+    guint n_impossible;     /* Steps with a limit. */
+} OcCutList;
+
+/* The cutter may be NULL. Returns NULL for a layout that is not cut on a guillotine. */
+OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCutter *cutter);
+void oc_cut_list_free(OcCutList *list);
+
+static inline const OcStep *oc_cut_list_step(const OcCutList *list, guint index)
+{
+    return &g_array_index(list->steps, OcStep, index);
+}
+
+/* A step makes copies x times knife lines; this is how far one of them lies from the first. */
+guint oc_step_count_lines(const OcStep *step);
+OcPoint oc_step_line_offset(const OcStep *step, guint index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcCutList, oc_cut_list_free)

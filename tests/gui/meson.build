@@ -1,0 +1,13 @@
+# The accessibility bindings are packaged for the system's Python alone.
+gui_python = find_program('/usr/bin/python3', 'python3')
+
+gui_env = test_env
+gui_env.set('OFFCUT', offcut.full_path())
+gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
+
+gui_tests = [
+]
+foreach name : gui_tests
+  test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: offcut,
+    env: gui_env, suite: 'gui', timeout: 600)
+endforeach

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="offcut">
+  <schema id="org.offcut.Offcut" path="/org/offcut/Offcut/">
+    <key name="window-width" type="i">
+      <default>1200</default>
+      <summary>Window width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <default>760</default>
+      <summary>Window height</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window fills the screen</summary>
+    </key>
+    <key name="unit" type="s">
+      <choices>
+        <choice value="locale"/>
+        <choice value="in"/>
+        <choice value="mm"/>
+        <choice value="cm"/>
+        <choice value="pt"/>
+      </choices>
+      <default>"locale"</default>
+      <summary>Unit of new jobs</summary>
+    </key>
+    <key name="last-job" type="s">
+      <default>""</default>
+      <summary>The job that was open last</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,152 @@
+"""Drives a real program as a user does: by keyboard, pointer and accessible names."""
+
+import os
+import re
+import subprocess
+import unittest
+
+import desktop
+from desktop import wait_for, xdotool
+
+# The accessibility library joins the bus as it is imported, so the desktop has to come first.
+import pyatspi
+from gi.repository import GLib
+
+APP_ID = "org.offcut.Offcut"
+APP_PATH = "/org/offcut/Offcut"
+
+
+def text_of(node):
+    text = node.queryText()
+    return text.getText(0, text.characterCount)
+
+
+class Program:
+    """One run of the program. Runs with the same home share their jobs and settings."""
+
+    def __init__(self, *arguments, home=None, env=None, path=None):
+        self.home = home or desktop.new_folder()
+        self.log = desktop.new_folder() / "stderr"
+        gtk_settings = self.home / ".config/gtk-4.0/settings.ini"
+        if not gtk_settings.exists():
+            gtk_settings.parent.mkdir(parents=True)
+            gtk_settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n")
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [path or os.environ["OFFCUT"], *map(str, arguments)], stderr=log,
+                env={**os.environ, "HOME": str(self.home), "GSETTINGS_BACKEND": "keyfile",
+                     **(env or {})})
+        self.root = wait_for(self._find_root, "the window")
+        self.focus_window()
+
+    def _find_root(self):
+        assert self.process.poll() is None, f"the program ended:\n{self.log.read_text()}"
+        for root in pyatspi.Registry.getDesktop(0):
+            try:
+                if root and root.get_process_id() == self.process.pid and root.childCount:
+                    return root
+            except GLib.Error:
+                continue
+        return None
+
+    def windows(self):
+        """The X ids of the windows on screen, oldest first."""
+        found = subprocess.run(["xdotool", "search", "--onlyvisible", "--pid",
+                                str(self.process.pid)], capture_output=True, text=True)
+        return sorted(map(int, found.stdout.split()))
+
+    def focus_window(self, index=0):
+        """There is no window manager to give a window the keyboard. -1 is the newest."""
+        xdotool("windowfocus", wait_for(self.windows, "a window on screen")[index])
+
+    def nodes(self, below=None):
+        """Everything that is on show, in reading order."""
+        assert self.process.poll() is None, f"the program ended:\n{self.log.read_text()}"
+        try:
+            children = list(below or self.root)
+        except (GLib.Error, IndexError):
+            return
+        for child in children:
+            if child is not None:
+                yield child
+                yield from self.nodes(child)
+
+    def search(self, name, role=None, below=None):
+        """The first node whose name is, or matches, name; None when there is none just now."""
+        pattern = name if isinstance(name, re.Pattern) else re.compile(f"^{re.escape(name)}$")
+        for node in self.nodes(below):
+            try:
+                if pattern.search(node.name) and role in (None, node.getRoleName()):
+                    return node
+            except GLib.Error:
+                continue
+        return None
+
+    def find(self, name, role=None, below=None):
+        return wait_for(lambda: self.search(name, role, below),
+                        lambda: f"{name!r} ({role}) among:\n{self.dump()}")
+
+    def see(self, words):
+        """Waits until some name on show holds these words, and returns that name."""
+        return self.find(re.compile(re.escape(words))).name
+
+    def dump(self):
+        return "\n".join(f"{n.getRoleName()}: {n.name}" for n in self.nodes() if n.name)
+
+    def text(self, name):
+        return text_of(self.find(name, "text"))
+
+    def fill(self, name, text):
+        self.find(name, "text").queryEditableText().setTextContents(text)
+
+    def press(self, name, role="push button"):
+        button = self.find(name, role)
+        wait_for(lambda: button.getState().contains(pyatspi.STATE_SENSITIVE), f"{name} to wake")
+        button.queryAction().doAction(0)
+
+    def box(self, node):
+        """Where a node is, within its window."""
+        return node.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+
+    def click(self, node, window=0):
+        box = self.box(node)
+        xdotool("mousemove", "--window", self.windows()[window], box.x + box.width // 2,
+                box.y + box.height // 2, "click", 1)
+
+    def key(self, *keys):
+        xdotool("key", *keys)
+
+    def type(self, text):
+        """A tab or a new line in the text presses Tab or Enter."""
+        for part in re.split(r"([\t\n])", text):
+            if part in ("\t", "\n"):
+                self.key("Tab" if part == "\t" else "Return")
+            elif part:
+                xdotool("type", "--", part)
+
+    def action(self, name, parameter=None):
+        """Fires "app.quit" or "win.print"; the parameter is in GVariant's text form."""
+        scope, action = name.split(".", 1)
+        subprocess.run(
+            ["gdbus", "call", "--session", "--dest", APP_ID, "--object-path",
+             APP_PATH if scope == "app" else f"{APP_PATH}/window/1", "--method",
+             "org.gtk.Actions.Activate", action, f"[<{parameter}>]" if parameter else "[]", "{}"],
+            check=True, capture_output=True)
+
+    def quit(self):
+        """Ends the program, which must go cleanly and must not have logged a fault."""
+        self.action("app.quit")
+        status = self.process.wait(desktop.PATIENCE)
+        log = self.log.read_text()
+        assert status == 0 and "CRITICAL" not in log, f"exit status {status}:\n{log}"
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+
+class WindowTest(unittest.TestCase):
+    def start(self, *arguments, **options):
+        program = Program(*arguments, **options)
+        self.addCleanup(program.kill)
+        return program

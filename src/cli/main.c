@@ -1,0 +1,83 @@
+/* offcut-cli: picks the command. */
+#include "config.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+
+#include "cli/command.h"
+#include "model/input-error.h"
+
+static const struct {
+    const char *name;
+    OcExit (*run)(char **arguments);
+    const char *summary;
+} commands[] = {
+    {"solve", oc_cli_solve, N_("Find the best layout for a job")},
+};
+
+static void set_up_language(void)
+{
+    setlocale(LC_ALL, "");
+    /* Under cron or in a container the locale is plain ASCII, but names and ½ are still UTF-8. */
+    if (g_str_equal(nl_langinfo(CODESET), "ANSI_X3.4-1968"))
+        setlocale(LC_CTYPE, "C.UTF-8");
+    bindtextdomain(GETTEXT_PACKAGE, OC_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+}
+
+static char *usage(void)
+{
+    GString *text = g_string_new(_("Usage: offcut-cli COMMAND [OPTION…]"));
+    g_string_append(text, "\n\n");
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        g_string_append_printf(text, "  %-11s%s\n", commands[i].name, _(commands[i].summary));
+    g_string_append_printf(text, "\n%s\n",
+                           _("“offcut-cli COMMAND --help” lists a command’s options."));
+    return g_string_free(text, FALSE);
+}
+
+static OcExit dispatch(char **arguments)
+{
+    const char *name = arguments[0] ? arguments[0] : "";
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        if (g_str_equal(name, commands[i].name)) {
+            g_autofree char *program = g_strconcat("offcut-cli ", name, NULL);
+            g_set_prgname(program);
+            return commands[i].run(arguments);
+        }
+    }
+    if (g_str_equal(name, "--version")) {
+        g_print("offcut-cli %s\n", OC_VERSION);
+        return OC_EXIT_OK;
+    }
+
+    g_autofree char *text = usage();
+    if (g_str_equal(name, "--help") || g_str_equal(name, "-h") || g_str_equal(name, "help")) {
+        g_print("%s", text);
+        return OC_EXIT_OK;
+    }
+    if (*name) {
+        g_autofree char *shown = oc_excerpt(name);
+        g_autoptr(GError) error = NULL;
+        oc_refuse(&error, OC_INPUT_ERROR_INVALID, _("Unknown command “%s”"), shown);
+        oc_cli_fail(OC_EXIT_BAD_INPUT, error);
+    }
+    g_printerr("%s", text);
+    return OC_EXIT_BAD_INPUT;
+}
+
+int main(int argc, char **argv)
+{
+    oc_cli_start_clock();
+    set_up_language();
+    OcExit status = dispatch(argv + MIN(argc, 1));
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        g_autoptr(GError) error = g_error_new_literal(G_FILE_ERROR, g_file_error_from_errno(errno),
+                                                      _("Standard output could not be written"));
+        return oc_cli_fail(OC_EXIT_FAILURE, error);
+    }
+    return status;
+}

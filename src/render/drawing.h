@@ -7,12 +7,14 @@
 #include "render/style.h"
 #include "render/view.h"
 
+/* Reference-counted, and never changed. */
 typedef struct OcDrawing OcDrawing;
 
 /* Keeps what it needs of both. With no layout it is the job's first stock, empty. Lengths are
  * shown in the job's unit. */
 OcDrawing *oc_drawing_new(const OcJob *job, const OcLayout *layout);
-void oc_drawing_free(OcDrawing *drawing);
+OcDrawing *oc_drawing_ref(const OcDrawing *drawing);
+void oc_drawing_unref(OcDrawing *drawing);
 
 /* The whole sheet, or the length of roll that is used. */
 OcRect oc_drawing_sheet(const OcDrawing *drawing);
@@ -32,8 +34,15 @@ void oc_drawing_draw(const OcDrawing *drawing, cairo_t *cr, const OcView *view,
 /* The placement under a point of the sheet, or NULL. */
 const OcPlacement *oc_drawing_placement_at(const OcDrawing *drawing, OcPoint point);
 
+/* The layout in words, for someone who cannot see it. */
+char *oc_drawing_describe(const OcDrawing *drawing);
+
 /* A sample of the hatch of the job's piece with this index, at cairo's origin. Pieces too small for
  * their name carry oc_piece_key(), so show that beside it. */
 void oc_draw_swatch(cairo_t *cr, guint piece, double width, double height, const OcStyle *style);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcDrawing, oc_drawing_free)
+/* One upright piece with its dimensions, centred in an area at cairo's origin. */
+void oc_draw_piece(cairo_t *cr, const OcJob *job, guint piece, double width, double height,
+                   const OcStyle *style);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcDrawing, oc_drawing_unref)

@@ -58,6 +58,7 @@ typedef struct {
     OcLimit limit;
 } OcStep;
 
+/* Reference-counted, and never changed. */
 typedef struct {
     OcJob *job;
     OcCutter cutter;
@@ -72,7 +73,8 @@ typedef struct {
 
 /* The cutter may be NULL. Returns NULL for a layout that is not cut on a guillotine. */
 OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCutter *cutter);
-void oc_cut_list_free(OcCutList *list);
+OcCutList *oc_cut_list_ref(const OcCutList *list);
+void oc_cut_list_unref(OcCutList *list);
 
 static inline const OcStep *oc_cut_list_step(const OcCutList *list, guint index)
 {
@@ -83,4 +85,4 @@ static inline const OcStep *oc_cut_list_step(const OcCutList *list, guint index)
 guint oc_step_count_lines(const OcStep *step);
 OcPoint oc_step_line_offset(const OcStep *step, guint index);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcCutList, oc_cut_list_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcCutList, oc_cut_list_unref)

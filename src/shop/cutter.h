@@ -4,7 +4,7 @@
 #include "model/length.h"
 
 /* A figure of 0 is unknown and sets no limit, so {0} is a machine that can make any cut. */
-typedef struct {
+typedef struct OcCutter {
     OcLength cutting_width;
     OcLength table_depth;   /* The farthest gauge position. */
     OcLength nearest_gauge; /* The nearest one. */

@@ -9,7 +9,7 @@ cli_sources = files(
 )
 
 offcut_cli = executable('offcut-cli', cli_sources,
-  dependencies: [model_dep, check_dep, solver_dep, formats_dep, dependency('threads')],
+  dependencies: [model_dep, check_dep, solver_dep, get_variable('formats_dep', []), dependency('threads')],
   install: true,
   build_by_default: false,
 )

@@ -1,0 +1,49 @@
+/* Convex parts of a sheet, and the straight lines that divide them. */
+#pragma once
+
+#include "model/plan.h"
+
+#define OC_POLYGON_MAX_CORNERS 12
+
+/* Corners run clockwise. */
+typedef struct {
+    int n;
+    OcPoint at[OC_POLYGON_MAX_CORNERS];
+} OcPolygon;
+
+/* Divides the plane into a near side and a far side, towards which the unit normal points. */
+typedef struct {
+    OcPoint through;
+    double normal_x, normal_y;
+} OcLine;
+
+/* Negative on the near side. */
+static inline double oc_line_distance(const OcLine *line, OcPoint point)
+{
+    return line->normal_x * (double)(point.x - line->through.x) +
+           line->normal_y * (double)(point.y - line->through.y);
+}
+
+static inline OcLine oc_line_reversed(OcLine line)
+{
+    return (OcLine){line.through, -line.normal_x, -line.normal_y};
+}
+
+static inline gboolean oc_line_is_slanted(const OcLine *line)
+{
+    return line->normal_x != 0 && line->normal_y != 0;
+}
+
+OcPolygon oc_polygon_of_rect(OcRect rect);
+OcPolygon oc_polygon_of_placement(const OcPlacement *placement, const OcPiece *piece);
+
+/* The line along the side that starts at a corner, with the polygon on its near side. */
+OcLine oc_polygon_side(const OcPolygon *polygon, int corner);
+
+OcRect oc_polygon_box(const OcPolygon *polygon);
+OcArea oc_polygon_area(const OcPolygon *polygon);
+
+/* Cuts off what lies on the far side of the line; corners within slack of it count as on it.
+ * FALSE, with nothing changed, when the line does not pass through the polygon. */
+gboolean oc_polygon_divide(OcPolygon *polygon, const OcLine *line, double slack, OcPolygon *far,
+                           OcCut *cut);

@@ -1,2 +1,2 @@
 # Resource bundles that are linked into the program, under /org/offcut/Offcut.
-app_resources = []
+app_resources = [icon_resources]

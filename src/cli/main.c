@@ -3,12 +3,11 @@
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <stdio.h>
 
 #include "cli/command.h"
 #include "model/input-error.h"
+#include "model/language.h"
 
 static const struct {
     const char *name;
@@ -17,16 +16,6 @@ static const struct {
 } commands[] = {
     {"solve", oc_cli_solve, N_("Find the best layout for a job")},
 };
-
-static void set_up_language(void)
-{
-    setlocale(LC_ALL, "");
-    /* Under cron or in a container the locale is plain ASCII, but names and ½ are still UTF-8. */
-    if (g_str_equal(nl_langinfo(CODESET), "ANSI_X3.4-1968"))
-        setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE, OC_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-}
 
 static char *usage(void)
 {
@@ -72,7 +61,7 @@ static OcExit dispatch(char **arguments)
 int main(int argc, char **argv)
 {
     oc_cli_start_clock();
-    set_up_language();
+    oc_language_init();
     OcExit status = dispatch(argv + MIN(argc, 1));
     if (fflush(stdout) != 0 || ferror(stdout)) {
         g_autoptr(GError) error = g_error_new_literal(G_FILE_ERROR, g_file_error_from_errno(errno),

@@ -1,4 +1,4 @@
-model_lib = static_library('model', files('job.c', 'plan.c'),
+model_lib = static_library('model', files('job.c', 'language.c', 'plan.c'),
   include_directories: src_inc,
   dependencies: [glib_dep, math_dep],
 )

@@ -1,1 +1,5 @@
-check_dep = declare_dependency(dependencies: model_dep)
+check_lib = static_library('check',
+  files('box-tree.c', 'check.c', 'cutting.c', 'geometry.c', 'placements.c', 'spacing.c'),
+  dependencies: model_dep,
+)
+check_dep = declare_dependency(link_with: check_lib, dependencies: model_dep)

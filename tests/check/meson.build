@@ -1,0 +1,4 @@
+test('check', executable('test-check', 'test-check.c', dependencies: check_dep),
+  env: test_env,
+  suite: 'check',
+)

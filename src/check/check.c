@@ -1,0 +1,172 @@
+/* The rules for a plan as a whole: status, quantities, stock, groups, objective and bound. */
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "check/rules.h"
+
+/* What the layouts add up to. The counts are wide enough for any repeat. */
+typedef struct {
+    OcArea *copies, *sheets;
+    OcTurns *turns; /* By piece. */
+    OcLength length;
+} Totals;
+
+GQuark oc_check_error_quark(void)
+{
+    return g_quark_from_static_string("oc-check-error-quark");
+}
+
+gboolean oc_check_fail(GError **error, OcCheckError code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_propagate_error(error, g_error_new_valist(OC_CHECK_ERROR, code, format, arguments));
+    va_end(arguments);
+    return FALSE;
+}
+
+static gboolean check_layout(const OcPlan *plan, guint index, Totals *totals, GError **error)
+{
+    const OcJob *job = plan->job;
+    const OcLayout *layout = oc_plan_layout(plan, index);
+    OcLayoutCheck check = {.job = job, .layout = layout, .number = index + 1, .error = error};
+    if (layout->stock >= job->stock->len)
+        return oc_check_fail(error, OC_CHECK_ERROR_INDEX,
+                             _("Layout %u is on a stock that the job does not have."), index + 1);
+    if (layout->repeat < 1)
+        return oc_check_fail(error, OC_CHECK_ERROR_REPEAT,
+                             _("Layout %u must be cut at least once."), index + 1);
+    if (!oc_check_placements(&check) || !oc_check_copies(&check, totals->copies))
+        return FALSE;
+    totals->sheets[layout->stock] += layout->repeat;
+
+    g_autoptr(OcBoxTree) pieces = oc_box_tree_new(layout->placements->len);
+    double end = 0;
+    for (guint i = 0; i < layout->placements->len; i++) {
+        const OcPlacement *at = oc_checked_placement(&check, i);
+        pieces->nodes[i].extent = oc_extent_of_rect(&at->box, oc_checked_piece(&check, i)->bleed);
+        end = fmax(end, pieces->nodes[i].extent.y1);
+        totals->turns[at->piece] |= OC_TURN(at->turn);
+    }
+    const OcStock *stock = oc_job_stock(job, layout->stock);
+    totals->length = job->goal == OC_GOAL_ROLL ? (OcLength)end + stock->trim.bottom : stock->height;
+    check.sheet = (OcRect){0, 0, stock->width, totals->length};
+    check.pieces = pieces;
+    check.root = oc_box_tree_build(pieces);
+    return oc_check_spacing(&check) && (!job->cutting.guillotine || oc_check_cuts(&check));
+}
+
+static gboolean check_quantities(const OcJob *job, const Totals *totals, GError **error)
+{
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        if (totals->copies[i] < piece->min)
+            return oc_check_fail(error, OC_CHECK_ERROR_TOO_FEW,
+                                 _("The plan makes too few of piece %u."), i + 1);
+        if (totals->copies[i] > (job->goal == OC_GOAL_ROLL ? piece->min : piece->max))
+            return oc_check_fail(error, OC_CHECK_ERROR_TOO_MANY,
+                                 _("The plan makes too many of piece %u."), i + 1);
+    }
+    for (guint i = 0; i < job->stock->len; i++) {
+        if (totals->sheets[i] > oc_job_stock(job, i)->count)
+            return oc_check_fail(error, OC_CHECK_ERROR_STOCK,
+                                 _("The plan uses more sheets of stock %u than there are."), i + 1);
+    }
+    return TRUE;
+}
+
+static gboolean check_groups(const OcJob *job, const Totals *totals, GError **error)
+{
+    g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < job->pieces->len; i++) {
+        char *group = oc_job_piece(job, i)->align;
+        if (!group || !*group || !totals->turns[i])
+            continue;
+        const OcTurns *earlier = g_hash_table_lookup(groups, group);
+        OcTurns turns = totals->turns[i] | (earlier ? *earlier : 0);
+        if (turns & (turns - 1))
+            return oc_check_fail(error, OC_CHECK_ERROR_ALIGN,
+                                 _("The pieces of group “%s” do not all lie the same way."), group);
+        g_hash_table_insert(groups, group, &totals->turns[i]);
+    }
+    return TRUE;
+}
+
+static double objective_of(const OcJob *job, const Totals *totals)
+{
+    if (job->goal == OC_GOAL_ROLL)
+        return oc_length_in_unit(totals->length, job->unit);
+    double sum = 0;
+    for (guint i = 0; job->goal == OC_GOAL_SHEET && i < job->pieces->len; i++)
+        sum += (double)totals->copies[i] * oc_piece_worth(oc_job_piece(job, i), job->unit);
+    for (guint i = 0; job->goal == OC_GOAL_ORDER && i < job->stock->len; i++)
+        sum += (double)totals->sheets[i] * oc_stock_price(oc_job_stock(job, i), job->unit);
+    return sum;
+}
+
+/* Written so that a figure which is not a number fails. */
+static gboolean check_figures(const OcPlan *plan, double objective, GError **error)
+{
+    double tolerance = 1e-5 + 1e-9 * objective;
+    double room = (plan->bound - objective) * (plan->job->goal == OC_GOAL_SHEET ? 1 : -1);
+    if (!(fabs(plan->objective - objective) <= tolerance))
+        return oc_check_fail(error, OC_CHECK_ERROR_OBJECTIVE,
+                             _("The plan gives its objective as %.12g, but it is %.12g."),
+                             plan->objective, objective);
+    if (!(room >= -tolerance))
+        return oc_check_fail(error, OC_CHECK_ERROR_BOUND,
+                             _("The plan’s objective of %.12g beats its own bound of %.12g."),
+                             objective, plan->bound);
+    if (plan->status == OC_STATUS_OPTIMAL && room > tolerance)
+        return oc_check_fail(
+            error, OC_CHECK_ERROR_NOT_OPTIMAL,
+            _("The plan is called optimal, but its objective is %.12g and its bound %.12g."),
+            objective, plan->bound);
+    return TRUE;
+}
+
+static gboolean check_reasons(const OcPlan *plan, GError **error)
+{
+    for (guint i = 0; i < plan->reasons->len; i++) {
+        const OcReason *reason = &g_array_index(plan->reasons, OcReason, i);
+        if (reason->piece >= plan->job->pieces->len || reason->stock >= plan->job->stock->len)
+            return oc_check_fail(
+                error, OC_CHECK_ERROR_INDEX,
+                _("Reason %u speaks of a piece or a stock that the job does not have."), i + 1);
+    }
+    return TRUE;
+}
+
+static gboolean is_one_sheet(const OcPlan *plan)
+{
+    return plan->layouts->len == 1 && oc_plan_layout(plan, 0)->stock == 0 &&
+           oc_plan_layout(plan, 0)->repeat == 1;
+}
+
+gboolean oc_check_plan(const OcPlan *plan, GError **error)
+{
+    const OcJob *job = plan->job;
+    if (!check_reasons(plan, error))
+        return FALSE;
+    if (plan->status != OC_STATUS_FEASIBLE && plan->status != OC_STATUS_OPTIMAL) {
+        gboolean known = plan->status == OC_STATUS_UNKNOWN || plan->status == OC_STATUS_INFEASIBLE;
+        return (known && plan->layouts->len == 0) ||
+               oc_check_fail(error, OC_CHECK_ERROR_STATUS,
+                             _("The plan’s status does not go with its layouts."));
+    }
+    if (job->goal != OC_GOAL_ORDER && !is_one_sheet(plan))
+        return oc_check_fail(
+            error, OC_CHECK_ERROR_LAYOUTS,
+            _("The plan for a sheet or a roll must be one layout of the first stock, cut once."));
+
+    g_autofree OcArea *copies = g_new0(OcArea, job->pieces->len);
+    g_autofree OcArea *sheets = g_new0(OcArea, job->stock->len);
+    g_autofree OcTurns *turns = g_new0(OcTurns, job->pieces->len);
+    Totals totals = {copies, sheets, turns, 0};
+    for (guint i = 0; i < plan->layouts->len; i++) {
+        if (!check_layout(plan, i, &totals, error))
+            return FALSE;
+    }
+    return check_quantities(job, &totals, error) && check_groups(job, &totals, error) &&
+           check_figures(plan, objective_of(job, &totals), error);
+}

@@ -1,0 +1,104 @@
+/* The room that each piece needs: from the edges, from defects and from its neighbours. */
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "check/rules.h"
+
+static gboolean holds(const OcRect *outer, const OcRect *inner, OcLength margin)
+{
+    return inner->x - margin >= outer->x && inner->y - margin >= outer->y &&
+           inner->x + inner->width + margin <= outer->x + outer->width &&
+           inner->y + inner->height + margin <= outer->y + outer->height;
+}
+
+static gboolean check_edges(const OcLayoutCheck *check, guint index)
+{
+    const OcTrim *trim = &oc_job_stock(check->job, check->layout->stock)->trim;
+    OcRect usable = {trim->left, trim->top, check->sheet.width - trim->left - trim->right,
+                     check->sheet.height - trim->top - trim->bottom};
+    const OcRect *box = &oc_checked_placement(check, index)->box;
+    if (holds(&usable, box, oc_checked_piece(check, index)->bleed))
+        return TRUE;
+    if (holds(&usable, box, 0))
+        return oc_check_fail(check->error, OC_CHECK_ERROR_BLEED,
+                             _("In layout %u, the bleed of placement %u passes the usable sheet."),
+                             check->number, index + 1);
+    if (holds(&check->sheet, box, 0))
+        return oc_check_fail(check->error, OC_CHECK_ERROR_TRIM,
+                             _("In layout %u, placement %u lies in the trim."), check->number,
+                             index + 1);
+    return oc_check_fail(check->error, OC_CHECK_ERROR_OUTSIDE,
+                         _("In layout %u, placement %u passes the edge of the sheet."),
+                         check->number, index + 1);
+}
+
+static double gap_to_quad(const OcLayoutCheck *check, guint index, const OcQuad *other)
+{
+    const OcPiece *piece = oc_checked_piece(check, index);
+    double gap = INFINITY;
+    for (guint i = 0; i < oc_piece_n_quads(piece); i++) {
+        OcQuad quad = oc_placed_quad(piece, oc_checked_placement(check, index), i);
+        gap = fmin(gap, oc_quad_gap(&quad, other));
+    }
+    return gap;
+}
+
+static gboolean check_defect(guint index, guint defect, gpointer data)
+{
+    const OcLayoutCheck *check = data;
+    const GArray *defects = oc_job_stock(check->job, check->layout->stock)->defects;
+    OcQuad quad = oc_quad_of_extent(oc_extent_of_rect(&g_array_index(defects, OcRect, defect), 0));
+    double gap = gap_to_quad(check, index, &quad);
+    if (gap < 0)
+        return oc_check_fail(check->error, OC_CHECK_ERROR_DEFECT,
+                             _("In layout %u, placement %u lies on defect %u."), check->number,
+                             index + 1, defect + 1);
+    if (gap < (double)oc_checked_piece(check, index)->bleed)
+        return oc_check_fail(check->error, OC_CHECK_ERROR_BLEED,
+                             _("In layout %u, the bleed of placement %u lies on defect %u."),
+                             check->number, index + 1, defect + 1);
+    return TRUE;
+}
+
+static gboolean check_neighbours(guint first, guint second, gpointer data)
+{
+    const OcLayoutCheck *check = data;
+    const OcPiece *piece = oc_checked_piece(check, first);
+    double gap = INFINITY;
+    for (guint i = 0; i < oc_piece_n_quads(piece); i++) {
+        OcQuad quad = oc_placed_quad(piece, oc_checked_placement(check, first), i);
+        gap = fmin(gap, gap_to_quad(check, second, &quad));
+    }
+    double bleeds = (double)(piece->bleed + oc_checked_piece(check, second)->bleed);
+    guint low = MIN(first, second) + 1, high = MAX(first, second) + 1;
+    if (gap < 0)
+        return oc_check_fail(check->error, OC_CHECK_ERROR_OVERLAP,
+                             _("In layout %u, placements %u and %u overlap."), check->number, low,
+                             high);
+    if (gap < bleeds)
+        return oc_check_fail(check->error, OC_CHECK_ERROR_BLEED,
+                             _("In layout %u, placements %u and %u leave no room for their bleed."),
+                             check->number, low, high);
+    if (gap < bleeds + (double)check->job->cutting.gutter)
+        return oc_check_fail(check->error, OC_CHECK_ERROR_GUTTER,
+                             _("In layout %u, placements %u and %u leave no room for the gutter."),
+                             check->number, low, high);
+    return TRUE;
+}
+
+gboolean oc_check_spacing(const OcLayoutCheck *check)
+{
+    for (guint i = 0; i < check->layout->placements->len; i++) {
+        if (!check_edges(check, i))
+            return FALSE;
+    }
+    const GArray *defects = oc_job_stock(check->job, check->layout->stock)->defects;
+    for (guint i = 0; i < defects->len; i++) {
+        OcExtent extent = oc_extent_of_rect(&g_array_index(defects, OcRect, i), 0);
+        if (!oc_box_tree_visit_under(check->pieces, check->root, &extent, i, check_defect,
+                                     (gpointer)check))
+            return FALSE;
+    }
+    return oc_box_tree_visit_pairs(check->pieces, check->root, (double)check->job->cutting.gutter,
+                                   check_neighbours, (gpointer)check);
+}

@@ -14,7 +14,7 @@
 #define THINNEST_WEDGE 2e-5
 
 typedef struct {
-    OcPolygon outline;
+    OcConvex outline;
     OcGroup pieces;
     OcHeading heading; /* Of the last round that it went through. */
     guint rounds;
@@ -60,26 +60,26 @@ static OcArea keepsake_area(const Planner *planner, const OcExtent *leftover)
     return keep && is_clean(planner, leftover) ? area : 0;
 }
 
-static gboolean cut(Planner *planner, OcPolygon *outline, OcLine line, OcPolygon *far)
+static gboolean cut(Planner *planner, OcConvex *outline, OcLine line, OcConvex *far)
 {
     double slack = 0.25;
     if (oc_line_is_slanted(&line))
         slack = 1 + THINNEST_WEDGE * (double)oc_unit_ticks(planner->job->unit);
     OcCut made;
-    if (!oc_polygon_divide(outline, &line, slack, far, &made))
+    if (!oc_convex_divide(outline, &line, slack, far, &made))
         return FALSE;
     g_array_append_val(planner->cuts, made);
     return TRUE;
 }
 
-static void cut_off_waste(Planner *planner, OcPolygon *outline, OcLine line)
+static void cut_off_waste(Planner *planner, OcConvex *outline, OcLine line)
 {
-    OcPolygon waste;
+    OcConvex waste;
     if (!cut(planner, outline, line, &waste))
         return;
-    OcArea area = oc_polygon_area(&waste);
+    OcArea area = oc_convex_area(&waste);
     if (area > planner->effort.offcut) {
-        OcExtent extent = extent_of(oc_polygon_box(&waste));
+        OcExtent extent = extent_of(oc_convex_box(&waste));
         if (is_clean(planner, &extent))
             planner->effort.offcut = area;
     }
@@ -97,7 +97,7 @@ static void trim(Planner *planner, Part *part, int axis, gboolean far_side)
 static OcArea find_keepsake_trim(const Planner *planner, const Part *part, int *axis,
                                  gboolean *far_side)
 {
-    OcExtent whole = extent_of(oc_polygon_box(&part->outline));
+    OcExtent whole = extent_of(oc_convex_box(&part->outline));
     OcArea best = 0;
     for (int side = 0; side < 4; side++) {
         OcExtent leftover = whole;
@@ -120,7 +120,7 @@ static OcArea find_keepsake_trim(const Planner *planner, const Part *part, int *
  * first of those strips, or 0 when that leaves no more than the area to beat. */
 static guint find_short_strips(const Planner *planner, const Part *part, int axis, OcArea to_beat)
 {
-    OcExtent leftover = extent_of(oc_polygon_box(&part->outline));
+    OcExtent leftover = extent_of(oc_convex_box(&part->outline));
     guint first = 0;
     for (guint i = planner->groups->len - 1; i > 0; i--) {
         leftover.low[axis] = oc_group_at(planner->groups, i - 1)->extent.high[axis];
@@ -183,9 +183,17 @@ static gboolean set_aside(Planner *planner, Part *part, OcLine line, const OcGro
     return TRUE;
 }
 
+static gboolean is_whole_roll(const Planner *planner, const Part *part)
+{
+    return planner->job->goal == OC_GOAL_ROLL && part->rounds == 1 &&
+           part->heading == OC_HEADING_ACROSS;
+}
+
 static gboolean cut_strips(Planner *planner, Part *part, int axis)
 {
-    trim_both_sides(planner, part, !axis);
+    /* No knife runs the length of a roll: its sides are trimmed stretch by stretch. */
+    if (!is_whole_roll(planner, part))
+        trim_both_sides(planner, part, !axis);
     trim(planner, part, axis, TRUE);
     for (guint i = planner->groups->len - 1; i > 0; i--) {
         const OcGroup *group = oc_group_at(planner->groups, i);
@@ -242,6 +250,8 @@ static gboolean cut_round(Planner *planner, Part *part, OcArea keepsake, int kee
     planner->effort.rounds = MAX(planner->effort.rounds, part->rounds);
 
     int axis = heading == OC_HEADING_ACROSS;
+    if (is_whole_roll(planner, part))
+        return cut_strips(planner, part, axis);
     guint first_short = 0;
     if (heading != OC_HEADING_SLANTED)
         first_short = find_short_strips(planner, part, axis, keepsake);
@@ -255,10 +265,10 @@ static gboolean cut_round(Planner *planner, Part *part, OcArea keepsake, int kee
 
 static void cut_to_size(Planner *planner, Part *part)
 {
-    OcPolygon shape = oc_grouper_shape(planner->grouper, part->pieces.span);
+    OcConvex shape = oc_grouper_shape(planner->grouper, part->pieces.span);
     for (int slanted = 0; slanted < 2; slanted++) {
         for (int corner = 0; corner < shape.n; corner++) {
-            OcLine side = oc_polygon_side(&shape, corner);
+            OcLine side = oc_convex_side(&shape, corner);
             if (oc_line_is_slanted(&side) == slanted)
                 cut_off_waste(planner, &part->outline, side);
         }
@@ -281,7 +291,7 @@ static void count_strokes(Planner *planner, OcRect box, guint first_cut)
 
 static gboolean cut_part(Planner *planner, Part *part)
 {
-    OcRect box = oc_polygon_box(&part->outline);
+    OcRect box = oc_convex_box(&part->outline);
     OcExtent whole = extent_of(box);
     gboolean single = part->pieces.span.count == 1;
     if (single && !oc_grouper_has_slants(planner->grouper) &&
@@ -305,7 +315,7 @@ static gboolean cut_part(Planner *planner, Part *part)
 
 static gboolean cut_sheet(Planner *planner, OcGroup pieces)
 {
-    Part part = {oc_polygon_of_rect(planner->sheet), pieces, OC_HEADING_NONE, 0, FALSE};
+    Part part = {oc_convex_of_rect(planner->sheet), pieces, OC_HEADING_NONE, 0, FALSE};
     g_array_set_size(planner->waiting, 0);
     g_array_append_val(planner->waiting, part);
     g_hash_table_remove_all(planner->programs);
@@ -354,7 +364,9 @@ static GArray *plan_cuts(const OcLayout *layout, const OcJob *job, OcEffort *eff
             more = groups->len > 1;
         }
         g_autoptr(GArray) cuts = planner.cuts = g_array_new(FALSE, FALSE, sizeof(OcCut));
-        if (cut_sheet(&planner, pieces) && (!best || is_easier(&planner.effort, effort))) {
+        /* Across comes second, and on a roll it wins whenever it works. */
+        if (cut_sheet(&planner, pieces) &&
+            (!best || job->goal == OC_GOAL_ROLL || is_easier(&planner.effort, effort))) {
             g_clear_pointer(&best, g_array_unref);
             best = g_steal_pointer(&cuts);
             *effort = planner.effort;

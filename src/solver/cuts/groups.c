@@ -32,10 +32,10 @@ static const OcPlacement *placement_of(const OcGrouper *grouper, guint item)
     return &g_array_index(grouper->layout->placements, OcPlacement, item);
 }
 
-static OcPolygon shape_of(const OcGrouper *grouper, guint item)
+static OcConvex shape_of(const OcGrouper *grouper, guint item)
 {
     const OcPlacement *placement = placement_of(grouper, item);
-    return oc_polygon_of_placement(placement, oc_job_piece(grouper->job, placement->piece));
+    return oc_convex_of_placement(placement, oc_job_piece(grouper->job, placement->piece));
 }
 
 OcGrouper *oc_grouper_new(const OcLayout *layout, const OcJob *job)
@@ -78,7 +78,7 @@ gboolean oc_grouper_has_slants(const OcGrouper *grouper)
     return grouper->has_slants;
 }
 
-OcPolygon oc_grouper_shape(const OcGrouper *grouper, OcSpan span)
+OcConvex oc_grouper_shape(const OcGrouper *grouper, OcSpan span)
 {
     return shape_of(grouper, grouper->sorted[0][span.first]);
 }
@@ -171,7 +171,7 @@ typedef struct {
 } Queue;
 
 /* How far beyond the line the polygon starts; negative when it reaches to the near side. */
-static double clearance(const OcPolygon *polygon, const OcLine *line)
+static double clearance(const OcConvex *polygon, const OcLine *line)
 {
     double least = INFINITY;
     for (int i = 0; i < polygon->n; i++)
@@ -189,13 +189,13 @@ static gboolean line_separates(const Queue *queue, guint first, guint next, cons
         int side = i >= next;
         if (i > next) {
             const OcExtent *rest = &queue->rest[i];
-            OcPolygon box = oc_polygon_of_rect((OcRect){rest->low[0], rest->low[1],
-                                                        rest->high[0] - rest->low[0],
-                                                        rest->high[1] - rest->low[1]});
+            OcConvex box =
+                oc_convex_of_rect((OcRect){rest->low[0], rest->low[1], rest->high[0] - rest->low[0],
+                                           rest->high[1] - rest->low[1]});
             if (clearance(&box, line) >= MAX(room[1], 0))
                 break;
         }
-        OcPolygon shape = shape_of(grouper, queue->items[i]);
+        OcConvex shape = shape_of(grouper, queue->items[i]);
         double clear = clearance(&shape, &sides[side]);
         if (clear < -ROUNDING)
             return FALSE;
@@ -208,9 +208,9 @@ static gboolean line_separates(const Queue *queue, guint first, guint next, cons
 static gboolean find_slant(const Queue *queue, guint first, guint next, OcLine *line)
 {
     for (guint neighbour = next - 1; neighbour <= next; neighbour++) {
-        OcPolygon shape = shape_of(queue->grouper, queue->items[neighbour]);
+        OcConvex shape = shape_of(queue->grouper, queue->items[neighbour]);
         for (int corner = 0; corner < shape.n; corner++) {
-            OcLine side = oc_polygon_side(&shape, corner);
+            OcLine side = oc_convex_side(&shape, corner);
             *line = neighbour == next ? oc_line_reversed(side) : side;
             if (oc_line_is_slanted(line) && line_separates(queue, first, next, line))
                 return TRUE;
@@ -225,7 +225,7 @@ static void queue_along(Queue *queue, OcSpan span, int axis)
     g_autofree Keyed *keyed = g_new(Keyed, span.count);
     for (guint i = 0; i < span.count; i++) {
         guint item = grouper->sorted[axis][span.first + i];
-        OcPolygon shape = shape_of(grouper, item);
+        OcConvex shape = shape_of(grouper, item);
         OcLength sum = 0;
         for (int corner = 0; corner < shape.n; corner++)
             sum += axis ? shape.at[corner].y : shape.at[corner].x;

@@ -1,7 +1,7 @@
 /* Which pieces of a part the cuts of one round can separate. */
 #pragma once
 
-#include "solver/cuts/polygon.h"
+#include "solver/cuts/convex.h"
 
 /* The first two double as the axis along which such cuts are spaced. */
 typedef enum {
@@ -43,7 +43,7 @@ void oc_grouper_find(OcGrouper *grouper, OcSpan span, OcHeading heading, GArray 
 void oc_grouper_separate(OcGrouper *grouper, OcSpan span, const GArray *groups);
 
 /* The finished shape of the span's first piece. */
-OcPolygon oc_grouper_shape(const OcGrouper *grouper, OcSpan span);
+OcConvex oc_grouper_shape(const OcGrouper *grouper, OcSpan span);
 
 gboolean oc_grouper_has_slants(const OcGrouper *grouper);
 

@@ -1,2 +1,2 @@
-solver_sources += files('cuts.c', 'groups.c', 'polygon.c')
+solver_sources += files('convex.c', 'cuts.c', 'groups.c')
 solver_deps += math_dep

@@ -1,22 +1,22 @@
-#include "solver/cuts/polygon.h"
+#include "solver/cuts/convex.h"
 
 #include <math.h>
 
-OcPolygon oc_polygon_of_rect(OcRect rect)
+OcConvex oc_convex_of_rect(OcRect rect)
 {
     OcLength right = rect.x + rect.width, bottom = rect.y + rect.height;
-    return (OcPolygon){4, {{rect.x, rect.y}, {right, rect.y}, {right, bottom}, {rect.x, bottom}}};
+    return (OcConvex){4, {{rect.x, rect.y}, {right, rect.y}, {right, bottom}, {rect.x, bottom}}};
 }
 
-OcPolygon oc_polygon_of_placement(const OcPlacement *placement, const OcPiece *piece)
+OcConvex oc_convex_of_placement(const OcPlacement *placement, const OcPiece *piece)
 {
     if (piece->shape != OC_SHAPE_TRAPEZOID)
-        return oc_polygon_of_rect(placement->box);
+        return oc_convex_of_rect(placement->box);
 
     OcLength width = piece->width, height = piece->height;
     OcLength inset = placement->mirror ? width - piece->top - piece->inset : piece->inset;
     OcPoint upright[] = {{inset + piece->top, 0}, {width, height}, {0, height}, {inset, 0}};
-    OcPolygon polygon = {.n = piece->top > 0 ? 4 : 3};
+    OcConvex polygon = {.n = piece->top > 0 ? 4 : 3};
     for (int i = 0; i < polygon.n; i++) {
         OcLength x = upright[i].x, y = upright[i].y;
         OcPoint turned[] = {{x, y}, {height - y, x}, {width - x, height - y}, {y, width - x}};
@@ -26,7 +26,7 @@ OcPolygon oc_polygon_of_placement(const OcPlacement *placement, const OcPiece *p
     return polygon;
 }
 
-OcLine oc_polygon_side(const OcPolygon *polygon, int corner)
+OcLine oc_convex_side(const OcConvex *polygon, int corner)
 {
     OcPoint from = polygon->at[corner], to = polygon->at[(corner + 1) % polygon->n];
     double dx = (double)(to.x - from.x), dy = (double)(to.y - from.y);
@@ -34,7 +34,7 @@ OcLine oc_polygon_side(const OcPolygon *polygon, int corner)
     return (OcLine){from, dy / length, -dx / length};
 }
 
-OcRect oc_polygon_box(const OcPolygon *polygon)
+OcRect oc_convex_box(const OcConvex *polygon)
 {
     OcPoint low = polygon->at[0], high = low;
     for (int i = 1; i < polygon->n; i++) {
@@ -44,7 +44,7 @@ OcRect oc_polygon_box(const OcPolygon *polygon)
     return (OcRect){low.x, low.y, high.x - low.x, high.y - low.y};
 }
 
-OcArea oc_polygon_area(const OcPolygon *polygon)
+OcArea oc_convex_area(const OcConvex *polygon)
 {
     OcArea twice = 0;
     for (int i = 0, last = polygon->n - 1; i < polygon->n; last = i++) {
@@ -60,10 +60,10 @@ static OcPoint point_between(OcPoint p, OcPoint q, double share)
                      p.y + llround(share * (double)(q.y - p.y))};
 }
 
-gboolean oc_polygon_divide(OcPolygon *polygon, const OcLine *line, double slack, OcPolygon *far,
-                           OcCut *cut)
+gboolean oc_convex_divide(OcConvex *polygon, const OcLine *line, double slack, OcConvex *far,
+                          OcCut *cut)
 {
-    double distance[OC_POLYGON_MAX_CORNERS];
+    double distance[OC_CONVEX_MAX_CORNERS];
     int n = polygon->n, n_near = 0, n_far = 0;
     for (int i = 0; i < n; i++) {
         double exact = oc_line_distance(line, polygon->at[i]);
@@ -71,17 +71,17 @@ gboolean oc_polygon_divide(OcPolygon *polygon, const OcLine *line, double slack,
         n_near += distance[i] < 0;
         n_far += distance[i] > 0;
     }
-    if (n_near == 0 || n_far == 0 || n == OC_POLYGON_MAX_CORNERS)
+    if (n_near == 0 || n_far == 0 || n == OC_CONVEX_MAX_CORNERS)
         return FALSE;
 
-    OcPoint corners[OC_POLYGON_MAX_CORNERS], ends[2] = {{0, 0}, {0, 0}};
+    OcPoint corners[OC_CONVEX_MAX_CORNERS], ends[2] = {{0, 0}, {0, 0}};
     memcpy(corners, polygon->at, n * sizeof *corners);
     polygon->n = far->n = 0;
     for (int i = 0, n_ends = 0; i < n; i++) {
         int next = i + 1 < n ? i + 1 : 0;
         OcPoint end = corners[i];
         if (distance[i] != 0) {
-            OcPolygon *half = distance[i] < 0 ? polygon : far;
+            OcConvex *half = distance[i] < 0 ? polygon : far;
             half->at[half->n++] = corners[i];
             if (distance[i] * distance[next] >= 0)
                 continue;

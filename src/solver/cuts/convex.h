@@ -3,13 +3,13 @@
 
 #include "model/plan.h"
 
-#define OC_POLYGON_MAX_CORNERS 12
+#define OC_CONVEX_MAX_CORNERS 12
 
 /* Corners run clockwise. */
 typedef struct {
     int n;
-    OcPoint at[OC_POLYGON_MAX_CORNERS];
-} OcPolygon;
+    OcPoint at[OC_CONVEX_MAX_CORNERS];
+} OcConvex;
 
 /* Divides the plane into a near side and a far side, towards which the unit normal points. */
 typedef struct {
@@ -34,16 +34,16 @@ static inline gboolean oc_line_is_slanted(const OcLine *line)
     return line->normal_x != 0 && line->normal_y != 0;
 }
 
-OcPolygon oc_polygon_of_rect(OcRect rect);
-OcPolygon oc_polygon_of_placement(const OcPlacement *placement, const OcPiece *piece);
+OcConvex oc_convex_of_rect(OcRect rect);
+OcConvex oc_convex_of_placement(const OcPlacement *placement, const OcPiece *piece);
 
 /* The line along the side that starts at a corner, with the polygon on its near side. */
-OcLine oc_polygon_side(const OcPolygon *polygon, int corner);
+OcLine oc_convex_side(const OcConvex *polygon, int corner);
 
-OcRect oc_polygon_box(const OcPolygon *polygon);
-OcArea oc_polygon_area(const OcPolygon *polygon);
+OcRect oc_convex_box(const OcConvex *polygon);
+OcArea oc_convex_area(const OcConvex *polygon);
 
 /* Cuts off what lies on the far side of the line; corners within slack of it count as on it.
  * FALSE, with nothing changed, when the line does not pass through the polygon. */
-gboolean oc_polygon_divide(OcPolygon *polygon, const OcLine *line, double slack, OcPolygon *far,
-                           OcCut *cut);
+gboolean oc_convex_divide(OcConvex *polygon, const OcLine *line, double slack, OcConvex *far,
+                          OcCut *cut);

@@ -13,14 +13,15 @@ GOptionContext *oc_cli_context_new(const char *operands, const char *summary,
 {
     GOptionContext *context = g_option_context_new(operands);
     g_option_context_set_summary(context, summary);
-    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    if (entries)
+        g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
     return context;
 }
 
 void oc_cli_context_add_group(GOptionContext *context, const char *name, const char *title,
                               const GOptionEntry *entries)
 {
-    GOptionGroup *group = g_option_group_new(name, title, _("Show only this group"), NULL, NULL);
+    GOptionGroup *group = g_option_group_new(name, title, title, NULL, NULL);
     g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
     g_option_group_add_entries(group, entries);
     g_option_context_add_group(context, group);
@@ -62,9 +63,19 @@ GStrv oc_cli_parse(GOptionContext *context, char **arguments, guint max_operands
     return g_strv_builder_end(operands);
 }
 
+const char *oc_cli_input_path(const char *operand)
+{
+    return g_str_equal(operand, "-") ? "/dev/stdin" : operand;
+}
+
+void oc_cli_note(const char *message)
+{
+    g_printerr("offcut-cli: %s\n", message);
+}
+
 OcExit oc_cli_fail(OcExit status, const GError *error)
 {
-    g_printerr("offcut-cli: %s\n", error->message);
+    oc_cli_note(error->message);
     return status;
 }
 

@@ -13,7 +13,8 @@ typedef enum {
 /* The commands. The first argument is the command's own name. */
 OcExit oc_cli_solve(char **arguments);
 
-/* A context with the command's translated usage text, whose entries are translated on display. */
+/* A context with the command's translated usage text. The entries, which may be NULL, are
+ * translated on display. Like argv, their values may stay in static variables until the end. */
 GOptionContext *oc_cli_context_new(const char *operands, const char *summary,
                                    const GOptionEntry *entries);
 
@@ -23,6 +24,12 @@ void oc_cli_context_add_group(GOptionContext *context, const char *name, const c
 
 /* Returns the operands, without the command's name, and refuses more than so many. */
 GStrv oc_cli_parse(GOptionContext *context, char **arguments, guint max_operands, GError **error);
+
+/* The path to read for an operand, where "-" is standard input. */
+const char *oc_cli_input_path(const char *operand);
+
+/* Prints a line on standard error. */
+void oc_cli_note(const char *message);
 
 /* Prints the error on standard error and returns the status. */
 OcExit oc_cli_fail(OcExit status, const GError *error);

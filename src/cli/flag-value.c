@@ -13,6 +13,12 @@ gboolean oc_flag_blame(const char *flag, const char *text, GError **error)
     return FALSE;
 }
 
+static gboolean refuse_word(const char *flag, const char *text, const char *words, GError **error)
+{
+    oc_refuse(error, OC_INPUT_ERROR_INVALID, _("Give one of these: %s"), words);
+    return oc_flag_blame(flag, text, error);
+}
+
 gboolean oc_flag_count(const char *flag, const char *text, gint64 least, gint64 most, gint64 *value,
                        GError **error)
 {
@@ -35,6 +41,11 @@ gboolean oc_flag_length(const char *flag, const char *text, OcUnit unit, OcLengt
     return !text || oc_length_parse(text, unit, value, error) || oc_flag_blame(flag, text, error);
 }
 
+gboolean oc_flag_unit(const char *flag, const char *text, OcUnit *value, GError **error)
+{
+    return !text || oc_unit_parse(text, value) || refuse_word(flag, text, "in, mm, cm, pt", error);
+}
+
 gboolean oc_flag_choice(const char *flag, const char *text, const char *const *words, int *value,
                         GError **error)
 {
@@ -47,6 +58,5 @@ gboolean oc_flag_choice(const char *flag, const char *text, const char *const *w
         }
     }
     g_autofree char *list = g_strjoinv(", ", (char **)words);
-    oc_refuse(error, OC_INPUT_ERROR_INVALID, _("Give one of these: %s"), list);
-    return oc_flag_blame(flag, text, error);
+    return refuse_word(flag, text, list, error);
 }

@@ -13,6 +13,8 @@ gboolean oc_flag_amount(const char *flag, const char *text, double *value, GErro
 gboolean oc_flag_length(const char *flag, const char *text, OcUnit unit, OcLength *value,
                         GError **error);
 
+gboolean oc_flag_unit(const char *flag, const char *text, OcUnit *value, GError **error);
+
 /* The text's index in the words, which end in NULL. */
 gboolean oc_flag_choice(const char *flag, const char *text, const char *const *words, int *value,
                         GError **error);

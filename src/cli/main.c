@@ -1,7 +1,6 @@
 /* offcut-cli: picks the command. */
 #include "config.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 
@@ -50,9 +49,8 @@ static OcExit dispatch(char **arguments)
     }
     if (*name) {
         g_autofree char *shown = oc_excerpt(name);
-        g_autoptr(GError) error = NULL;
-        oc_refuse(&error, OC_INPUT_ERROR_INVALID, _("Unknown command “%s”"), shown);
-        oc_cli_fail(OC_EXIT_BAD_INPUT, error);
+        g_autofree char *message = g_strdup_printf(_("Unknown command “%s”"), shown);
+        oc_cli_note(message);
     }
     g_printerr("%s", text);
     return OC_EXIT_BAD_INPUT;
@@ -64,9 +62,8 @@ int main(int argc, char **argv)
     oc_language_init();
     OcExit status = dispatch(argv + MIN(argc, 1));
     if (fflush(stdout) != 0 || ferror(stdout)) {
-        g_autoptr(GError) error = g_error_new_literal(G_FILE_ERROR, g_file_error_from_errno(errno),
-                                                      _("Standard output could not be written"));
-        return oc_cli_fail(OC_EXIT_FAILURE, error);
+        oc_cli_note(_("Standard output could not be written"));
+        return OC_EXIT_FAILURE;
     }
     return status;
 }

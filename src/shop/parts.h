@@ -1,7 +1,7 @@
 /* The tree of parts that comes of playing a layout's cuts. */
 #pragma once
 
-#include "model/plan.h"
+#include "model/piece-shape.h"
 
 typedef struct {
     OcRect bounds;
@@ -25,3 +25,6 @@ static inline const OcPart *oc_part(const GArray *parts, guint index)
 {
     return &g_array_index(parts, OcPart, index);
 }
+
+/* A point well inside the polygon: the mean of its corners. */
+OcPoint oc_polygon_middle(const OcPolygon *polygon);

@@ -1,0 +1,266 @@
+/* Each piece gets the fullest label that fits: key, name and size, down to the key alone. A label
+ * is set once for all the placements that look alike. */
+#include <math.h>
+#include <string.h>
+
+#include "model/length-text.h"
+#include "render/drawing-private.h"
+#include "render/hatch.h"
+#include "render/lettering.h"
+#include "shop/parts.h"
+
+/* From this many copies on, a label is drawn once and its pixels are copied. */
+#define MANY_COPIES 16
+
+typedef enum {
+    TWO_LINES,
+    ONE_LINE,
+    WRAPPED,
+    KEY_AND_SIZE,
+    KEY_ONLY,
+} Wording;
+
+static const struct {
+    Wording wording;
+    double size;
+    gboolean may_turn;
+} forms[] = {
+    {TWO_LINES, 1, FALSE},     {TWO_LINES, 0.8, FALSE}, {ONE_LINE, 0.8, FALSE},
+    {TWO_LINES, 0.8, TRUE},    {WRAPPED, 0.8, TRUE},    {ONE_LINE, 0.8, TRUE},
+    {KEY_AND_SIZE, 0.8, TRUE}, {KEY_ONLY, 1, FALSE},    {KEY_ONLY, 0.8, FALSE},
+    {KEY_ONLY, 0.6, TRUE},
+};
+
+typedef struct {
+    char *key, *name, *size;
+} Words;
+
+typedef struct {
+    PangoLayout *layout; /* NULL when nothing fits. */
+    gboolean sideways;
+    double width, height; /* Of the patch, as it lies. */
+} Label;
+
+static void clear_words(Words *words)
+{
+    g_free(words->key);
+    g_free(words->name);
+    g_free(words->size);
+}
+
+static void clear_label(Label *label)
+{
+    g_clear_object(&label->layout);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Words, clear_words)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Label, clear_label)
+
+static Words words_for(const OcDrawing *drawing, guint index)
+{
+    const OcPlacement *at = oc_drawing_placement(drawing, index);
+    const OcPiece *piece = oc_job_piece(drawing->job, at->piece);
+    OcLength length = at->turn % 180 ? at->box.width : at->box.height;
+    return (Words){oc_piece_key(at->piece), oc_split_part_name(piece, &drawing->splits[index]),
+                   oc_size_format(piece->width, length, drawing->job->unit, OC_FORMAT_BARE)};
+}
+
+static char *join_words(const Words *words, Wording wording)
+{
+    if (wording == KEY_ONLY)
+        return g_strdup(words->key);
+    const char *gap = wording == ONE_LINE ? "  " : "\n";
+    if (wording == KEY_AND_SIZE || !words->name)
+        return g_strconcat(words->key, gap, words->size, NULL);
+    return g_strconcat(words->key, " ", words->name, gap, words->size, NULL);
+}
+
+/* Letters need less room above and below than their font's line claims. */
+static Label set_label(const OcCanvas *canvas, const Words *words, Wording wording, double size,
+                       double wrap_width)
+{
+    g_autofree char *text = join_words(words, wording);
+    double em = size * canvas->em;
+    PangoLayout *layout = oc_lettering_new(canvas->pango, text, em, (int)strlen(words->key));
+    pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+    if (wording == WRAPPED) {
+        pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
+        pango_layout_set_width(layout, pango_units_from_double(CLAMP(wrap_width, em, 30 * em)));
+        pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+        pango_layout_set_height(layout, -2);
+    }
+    gboolean tight = wording == KEY_ONLY;
+    return (Label){layout, FALSE, oc_lettering_width(layout) + (tight ? 0.35 : 0.6) * em,
+                   tight ? 1.1 * em : oc_lettering_height(layout)};
+}
+
+static Label choose_label(const OcCanvas *canvas, const Words *words, OcBox room)
+{
+    double width = oc_box_width(room), height = oc_box_height(room);
+    double shorter = MIN(width, height), longer = MAX(width, height);
+    for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
+        Wording wording = forms[i].wording;
+        double em = forms[i].size * canvas->em;
+        /* Setting text is slow, so pass over what cannot fit. */
+        double lines = wording == KEY_ONLY || wording == ONE_LINE ? 1 : 2;
+        if (shorter < lines * em || (wording != KEY_ONLY && longer < 3 * em))
+            continue;
+        /* Some hatch must show round the patch. */
+        double rim = (wording == KEY_ONLY ? 0.25 : 0.6) * em;
+        Label label = set_label(canvas, words, wording, forms[i].size, longer - rim - 0.6 * em);
+        if (label.width + rim <= width && label.height + rim <= height)
+            return label;
+        if (forms[i].may_turn && label.width + rim <= height && label.height + rim <= width)
+            return (Label){label.layout, TRUE, label.height, label.width};
+        clear_label(&label);
+    }
+    return (Label){0};
+}
+
+/* The largest box about the polygon's middle that has the proportions of its bounds. */
+static OcRect inner_rect(const OcPolygon *polygon)
+{
+    OcPoint middle = oc_polygon_middle(polygon), reach = {0, 0};
+    for (guint i = 0; i < polygon->count; i++)
+        reach = (OcPoint){MAX(reach.x, ABS(polygon->corners[i].x - middle.x)),
+                          MAX(reach.y, ABS(polygon->corners[i].y - middle.y))};
+    double share = 1;
+    for (guint i = 0; i < polygon->count; i++) {
+        OcPoint a = polygon->corners[i], b = polygon->corners[(i + 1) % polygon->count];
+        double dx = (double)(b.x - a.x), dy = (double)(b.y - a.y);
+        double depth = dx * (double)(middle.y - a.y) - dy * (double)(middle.x - a.x);
+        share = fmin(share, depth / (fabs(dy) * (double)reach.x + fabs(dx) * (double)reach.y));
+    }
+    reach = (OcPoint){(OcLength)(share * (double)reach.x), (OcLength)(share * (double)reach.y)};
+    return (OcRect){middle.x - reach.x, middle.y - reach.y, 2 * reach.x, 2 * reach.y};
+}
+
+static OcBox room_in(const OcDrawing *drawing, const OcCanvas *canvas, guint index)
+{
+    const OcPlacement *at = oc_drawing_placement(drawing, index);
+    const OcPiece *piece = oc_job_piece(drawing->job, at->piece);
+    if (piece->shape == OC_SHAPE_RECTANGLE)
+        return oc_canvas_box(canvas, &at->box);
+    OcRect best = {0};
+    for (guint i = 0; i < oc_piece_polygon_count(piece); i++) {
+        OcPolygon polygon = oc_placement_polygon(at, piece, i);
+        OcRect inner = inner_rect(&polygon);
+        if ((OcArea)inner.width * inner.height > (OcArea)best.width * best.height)
+            best = inner;
+    }
+    return oc_canvas_box(canvas, &best);
+}
+
+static void paint_label(cairo_t *cr, const Label *label, OcColour ground, OcColour ink, OcBox patch)
+{
+    cairo_rectangle(cr, patch.left, patch.top, label->width, label->height);
+    cairo_set_source_rgb(cr, ground.red, ground.green, ground.blue);
+    cairo_fill(cr);
+    cairo_set_source_rgb(cr, ink.red, ink.green, ink.blue);
+    oc_lettering_centre(cr, label->layout, patch.left + label->width / 2,
+                        patch.top + label->height / 2, label->sideways);
+}
+
+static void stamp_labels(const OcCanvas *canvas, const Label *label, OcColour ground,
+                         const OcBox *patches, guint count)
+{
+    double pixels = canvas->pixels;
+    int width = (int)(label->width * pixels), height = (int)(label->height * pixels);
+    cairo_surface_t *stamp = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    cairo_t *cr = cairo_create(stamp);
+    cairo_scale(cr, pixels, pixels);
+    paint_label(cr, label, ground, canvas->palette->ink, (OcBox){0});
+    cairo_destroy(cr);
+
+    cairo_save(canvas->cr);
+    cairo_scale(canvas->cr, 1 / pixels, 1 / pixels);
+    for (guint i = 0; i < count; i++) {
+        double x = ceil(patches[i].left * pixels + canvas->pixel_x) - canvas->pixel_x;
+        double y = ceil(patches[i].top * pixels + canvas->pixel_y) - canvas->pixel_y;
+        cairo_set_source_surface(canvas->cr, stamp, x, y);
+        cairo_paint(canvas->cr);
+    }
+    cairo_restore(canvas->cr);
+    cairo_surface_destroy(stamp);
+}
+
+/* Centres the label in each room, and adds its patches. */
+static void show_label(const OcCanvas *canvas, const Label *label, guint piece, const OcBox *rooms,
+                       guint count, GArray *patches)
+{
+    guint first = patches->len;
+    for (guint i = 0; i < count; i++) {
+        OcBox patch =
+            oc_box_around((rooms[i].left + rooms[i].right) / 2,
+                          (rooms[i].top + rooms[i].bottom) / 2, label->width, label->height);
+        if (oc_canvas_shows(canvas, patch))
+            g_array_append_val(patches, patch);
+    }
+    OcColour ground = oc_hatch_ground(canvas, piece);
+    if (canvas->pixels > 0 && patches->len - first >= MANY_COPIES) {
+        stamp_labels(canvas, label, ground, &g_array_index(patches, OcBox, first),
+                     patches->len - first);
+        return;
+    }
+    for (guint i = first; i < patches->len; i++)
+        paint_label(canvas->cr, label, ground, canvas->palette->ink,
+                    g_array_index(patches, OcBox, i));
+}
+
+/* Pieces too small for a letter share one, if there are enough of them to show round it. */
+static void key_specks(const OcCanvas *canvas, const Words *words, guint piece, const OcBox *rooms,
+                       guint count, GArray *patches)
+{
+    if (count * oc_box_width(rooms[0]) * oc_box_height(rooms[0]) < 6 * canvas->em * canvas->em)
+        return;
+    double x = 0, y = 0, nearest = INFINITY;
+    for (guint i = 0; i < count; i++) {
+        x += rooms[i].left / count;
+        y += rooms[i].top / count;
+    }
+    const OcBox *middle = rooms;
+    for (guint i = 0; i < count; i++) {
+        double distance = fabs(rooms[i].left - x) + fabs(rooms[i].top - y);
+        if (distance < nearest) {
+            nearest = distance;
+            middle = &rooms[i];
+        }
+    }
+    g_auto(Label) label = set_label(canvas, words, KEY_ONLY, 1, 0);
+    show_label(canvas, &label, piece, middle, 1, patches);
+}
+
+static void label_rooms(const OcDrawing *drawing, const OcCanvas *canvas, guint sample,
+                        const OcBox *rooms, guint count, GArray *patches)
+{
+    guint piece = oc_drawing_placement(drawing, sample)->piece;
+    g_auto(Words) words = words_for(drawing, sample);
+    g_auto(Label) label = choose_label(canvas, &words, rooms[0]);
+    if (label.layout)
+        show_label(canvas, &label, piece, rooms, count, patches);
+    else
+        key_specks(canvas, &words, piece, rooms, count, patches);
+}
+
+void oc_draw_labels(const OcDrawing *drawing, const OcCanvas *canvas, OcBox frame, GArray *patches)
+{
+    const guint *order = (const guint *)drawing->order->data;
+    g_autoptr(GArray) rooms = g_array_new(FALSE, FALSE, sizeof(OcBox));
+    for (guint rank = 0; rank < drawing->order->len; rank++) {
+        OcBox room = room_in(drawing, canvas, order[rank]);
+        if (oc_canvas_shows(canvas, room)) {
+            OcBox framed = oc_box_within(room, frame);
+            if (oc_box_height(framed) > oc_box_height(room) - canvas->line)
+                g_array_append_val(rooms, room);
+            else if (oc_box_height(framed) > canvas->em)
+                label_rooms(drawing, canvas, order[rank], &framed, 1, patches);
+        }
+        gboolean last_alike = rank + 1 == drawing->order->len ||
+                              oc_drawing_compare(drawing, order[rank], order[rank + 1]) != 0;
+        if (last_alike && rooms->len > 0) {
+            label_rooms(drawing, canvas, order[rank], (const OcBox *)rooms->data, rooms->len,
+                        patches);
+            g_array_set_size(rooms, 0);
+        }
+    }
+}

@@ -1,0 +1,264 @@
+/* The cut list on the drawing: a number on each knife line, or one step in full. */
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "render/drawing-private.h"
+#include "render/lettering.h"
+
+#define NUMBER_SIZE 0.75 /* In ems. */
+#define MAX_CELLS 1024   /* On a side of the map. */
+#define MAX_LINES_TRIED 8
+#define MAX_SPOTS_TRIED 60
+
+/* What covers a spot, from what a number may hide most readily. */
+typedef enum {
+    SPOT_FREE,
+    SPOT_JUNCTION, /* A number there could belong to either line. */
+    SPOT_LABEL,
+    SPOT_NUMBER,
+} Spot;
+
+typedef struct {
+    OcBox area;
+    double cell;
+    int columns, rows;
+    guint8 *spots;
+} Map;
+
+/* The most important thing under the box, which is then covered with the given one. */
+static Spot cover(Map *map, OcBox box, Spot with)
+{
+    box = oc_box_within(box, map->area);
+    if (oc_box_width(box) < 0 || oc_box_height(box) < 0)
+        return SPOT_NUMBER;
+    int left = (int)((box.left - map->area.left) / map->cell);
+    int right = (int)((box.right - map->area.left) / map->cell);
+    int bottom = (int)((box.bottom - map->area.top) / map->cell);
+    guint8 found = SPOT_FREE;
+    for (int row = (int)((box.top - map->area.top) / map->cell); row <= bottom; row++) {
+        for (int column = left; column <= right; column++) {
+            guint8 *spot = &map->spots[row * map->columns + column];
+            found = MAX(found, *spot);
+            *spot = MAX(*spot, with);
+        }
+    }
+    return found;
+}
+
+/* Left and top are the line's start, which is its upper or its left end. */
+static OcBox line_ends(const OcCanvas *canvas, OcCut line)
+{
+    if (line.from.y == line.to.y ? line.from.x > line.to.x : line.from.y > line.to.y)
+        line = (OcCut){line.to, line.from};
+    const OcView *view = &canvas->view;
+    return (OcBox){oc_view_x(view, line.from.x), oc_view_y(view, line.from.y),
+                   oc_view_x(view, line.to.x), oc_view_y(view, line.to.y)};
+}
+
+static OcBox number_box(const OcCanvas *canvas, guint number, double x, double y)
+{
+    double em = NUMBER_SIZE * canvas->em, digits = floor(log10(number)) + 1;
+    return oc_box_around(x, y, em * MAX(1.4, 0.45 + 0.58 * digits), 1.4 * em);
+}
+
+static void draw_number(const OcCanvas *canvas, guint number, OcBox box, OcColour colour)
+{
+    cairo_t *cr = canvas->cr;
+    double radius = oc_box_height(box) / 2, y = box.top + radius;
+    cairo_arc(cr, box.left + radius, y, radius, G_PI / 2, 3 * G_PI / 2);
+    cairo_arc(cr, box.right - radius, y, radius, -G_PI / 2, G_PI / 2);
+    cairo_close_path(cr);
+    oc_canvas_colour(canvas, canvas->palette->paper, 1);
+    cairo_fill_preserve(cr);
+    oc_canvas_stroke(canvas, colour, 1, 0);
+    char text[16];
+    g_snprintf(text, sizeof text, "%u", number);
+    g_autoptr(PangoLayout) layout =
+        oc_lettering_new(canvas->pango, text, NUMBER_SIZE * canvas->em, OC_ALL_BOLD);
+    oc_lettering_centre(cr, layout, (box.left + box.right) / 2, y, FALSE);
+}
+
+/* Walks along the line for a spot that hides less than the best so far. */
+static void look_along(const OcCanvas *canvas, Map *map, guint number, OcBox line, Spot *least,
+                       OcBox *best)
+{
+    double dx = oc_box_width(line), dy = oc_box_height(line), length = hypot(dx, dy);
+    double margin = MIN(1.1 * canvas->em, length / 2), stride = 0.35 * canvas->em;
+    for (int i = 0; i<MAX_SPOTS_TRIED && * least> SPOT_FREE; i++) {
+        double along = margin + i * stride;
+        if (along > length - margin + canvas->line)
+            break;
+        OcBox box = number_box(canvas, number, line.left + dx * along / length,
+                               line.top + dy * along / length);
+        Spot hidden = cover(map, box, SPOT_FREE);
+        if (hidden < *least) {
+            *least = hidden;
+            *best = box;
+        }
+    }
+}
+
+/* The line, if it lies in the area; an upright or level one is shortened to it. */
+static gboolean line_within(OcBox *line, OcBox area)
+{
+    if (line->left == line->right || line->top == line->bottom)
+        *line = oc_box_within(*line, area);
+    else if (line->top < area.top || line->top >= area.bottom)
+        return FALSE;
+    else
+        return TRUE;
+    return oc_box_width(*line) >= 0 && oc_box_height(*line) >= 0 &&
+           oc_box_width(*line) + oc_box_height(*line) > 1;
+}
+
+static void place_number(const OcCanvas *canvas, Map *map, guint index, OcBox frame)
+{
+    const OcStep *step = oc_cut_list_step(canvas->style->cuts, index);
+    Spot least = SPOT_NUMBER;
+    OcBox best = {0};
+    guint tried = 0;
+    for (guint i = 0; i < oc_step_count_lines(step) && tried < MAX_LINES_TRIED; i++) {
+        OcBox line = line_ends(canvas, oc_step_line(step, i));
+        if (!line_within(&line, frame))
+            continue;
+        look_along(canvas, map, index + 1, line, &least, &best);
+        tried++;
+    }
+    if (least == SPOT_NUMBER)
+        return;
+    cover(map, best, SPOT_NUMBER);
+    draw_number(canvas, index + 1, best, canvas->palette->ink);
+}
+
+void oc_draw_step_numbers(const OcCanvas *canvas, OcBox frame, const GArray *patches)
+{
+    const OcCutList *list = canvas->style->cuts;
+    frame = oc_box_within(oc_box_grown(frame, 0.25), canvas->clip);
+    if (oc_box_width(frame) <= 0 || oc_box_height(frame) <= 0)
+        return;
+    Map map = {.area = oc_box_grown(frame, canvas->em)};
+    double width = oc_box_width(map.area), height = oc_box_height(map.area);
+    map.cell = MAX(canvas->em / 6, MAX(width, height) / MAX_CELLS);
+    map.columns = (int)(width / map.cell) + 1;
+    map.rows = (int)(height / map.cell) + 1;
+    g_autofree guint8 *spots = g_malloc0_n(map.rows, map.columns);
+    map.spots = spots;
+
+    for (guint i = 0; i < patches->len; i++)
+        cover(&map, g_array_index(patches, OcBox, i), SPOT_LABEL);
+    for (guint i = 0; i < list->steps->len; i++) {
+        const OcStep *step = oc_cut_list_step(list, i);
+        for (guint k = 0; k < oc_step_count_lines(step); k++) {
+            OcBox line = line_ends(canvas, oc_step_line(step, k));
+            cover(&map, oc_box_around(line.left, line.top, 0, 0), SPOT_JUNCTION);
+            cover(&map, oc_box_around(line.right, line.bottom, 0, 0), SPOT_JUNCTION);
+        }
+    }
+    for (guint i = 0; i < list->steps->len; i++)
+        place_number(canvas, &map, i, frame);
+}
+
+static OcBox copy_box(const OcCanvas *canvas, const OcStep *step, guint copy)
+{
+    OcPoint offset = g_array_index(step->copies, OcPoint, copy);
+    const OcRect *bounds = &step->bounds;
+    return oc_canvas_box(canvas, &(OcRect){bounds->x + offset.x, bounds->y + offset.y,
+                                           bounds->width, bounds->height});
+}
+
+static void path_copy(const OcCanvas *canvas, const OcStep *step, guint copy)
+{
+    if (!step->corners) {
+        oc_path_box(canvas, copy_box(canvas, step, copy));
+        return;
+    }
+    OcPoint offset = g_array_index(step->copies, OcPoint, copy);
+    g_autoptr(GArray) corners = g_array_copy(step->corners);
+    OcPoint *points = (OcPoint *)corners->data;
+    for (guint i = 0; i < corners->len; i++)
+        points[i] = (OcPoint){points[i].x + offset.x, points[i].y + offset.y};
+    oc_path_loop(canvas, points, corners->len);
+}
+
+/* The strip of this thickness inside one edge of a box. */
+static OcBox along_side(OcBox box, OcSide side, double thickness)
+{
+    return (OcBox){side == OC_SIDE_RIGHT ? box.right - thickness : box.left,
+                   side == OC_SIDE_BOTTOM ? box.bottom - thickness : box.top,
+                   side == OC_SIDE_LEFT ? box.left + thickness : box.right,
+                   side == OC_SIDE_TOP ? box.top + thickness : box.bottom};
+}
+
+static void draw_tag(const OcCanvas *canvas, const char *text, OcBox at, gboolean sideways)
+{
+    double x = (at.left + at.right) / 2, y = (at.top + at.bottom) / 2;
+    g_autoptr(PangoLayout) layout =
+        oc_lettering_new(canvas->pango, text, 0.9 * canvas->em, OC_ALL_BOLD);
+    double along = oc_lettering_width(layout) + canvas->em, across = oc_lettering_height(layout);
+    OcBox patch = oc_box_around(x, y, sideways ? across : along, sideways ? along : across);
+    if (!oc_canvas_shows(canvas, patch))
+        return;
+    oc_path_solid_box(canvas, patch);
+    oc_canvas_colour(canvas, canvas->palette->accent, 1);
+    cairo_fill(canvas->cr);
+    oc_canvas_colour(canvas, canvas->palette->paper, 1);
+    oc_lettering_centre(canvas->cr, layout, x, y, sideways);
+}
+
+/* A bar along the edge at the gauge, and on the first copy the distance from it to the knife. */
+static void draw_gauge(const OcCanvas *canvas, const OcStep *step)
+{
+    OcSide side = step->gauge_side;
+    gboolean upright = side == OC_SIDE_LEFT || side == OC_SIDE_RIGHT;
+    for (guint i = 0; i < step->copies->len; i++) {
+        OcBox edge = along_side(copy_box(canvas, step, i), side, 0);
+        oc_path_solid_box(canvas, oc_box_grown(edge, 0.25 * canvas->em));
+    }
+    oc_canvas_colour(canvas, canvas->palette->accent, 1);
+    cairo_fill(canvas->cr);
+
+    OcBox part = copy_box(canvas, step, 0);
+    OcBox behind = along_side(part, side, (double)step->position * canvas->view.scale);
+    double x = (behind.left + behind.right) / 2, y = (behind.top + behind.bottom) / 2;
+    OcBox arrow = oc_box_around(x, y, upright ? oc_box_width(behind) : 0,
+                                upright ? 0 : oc_box_height(behind));
+    oc_path_arrows(canvas, arrow.left, arrow.top, arrow.right, arrow.bottom);
+    oc_canvas_stroke(canvas, canvas->palette->accent, 2, 0);
+    g_autofree char *figure = oc_display_format(&canvas->style->cuts->display, step->position);
+    if (oc_box_width(arrow) + oc_box_height(arrow) > 5 * canvas->em)
+        draw_tag(canvas, figure, arrow, !upright);
+    draw_tag(canvas, _("Gauge"), along_side(oc_box_grown(part, canvas->em / 3), side, 0), upright);
+}
+
+void oc_draw_step(const OcDrawing *drawing, const OcCanvas *canvas)
+{
+    guint index = canvas->style->step;
+    const OcStep *step = oc_cut_list_step(canvas->style->cuts, index);
+    const OcPalette *palette = canvas->palette;
+
+    oc_path_box(canvas, oc_canvas_box(canvas, &drawing->sheet));
+    for (guint i = 0; i < step->copies->len; i++)
+        path_copy(canvas, step, i);
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_EVEN_ODD);
+    oc_canvas_colour(canvas, palette->paper, 0.8);
+    cairo_fill(canvas->cr);
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_WINDING);
+    for (guint i = 0; i < step->copies->len; i++)
+        path_copy(canvas, step, i);
+    oc_canvas_stroke(canvas, palette->ink, 2, 0);
+
+    for (guint i = 0; i < oc_step_count_lines(step); i++)
+        oc_path_cut(canvas, oc_step_line(step, i));
+    cairo_path_t *knife = cairo_copy_path(canvas->cr);
+    oc_canvas_stroke(canvas, palette->paper, 5, 0);
+    cairo_append_path(canvas->cr, knife);
+    cairo_path_destroy(knife);
+    oc_canvas_stroke(canvas, palette->alarm, 3, 0.8);
+
+    if (!step->marked)
+        draw_gauge(canvas, step);
+    OcBox line = line_ends(canvas, step->line);
+    OcBox number = number_box(canvas, index + 1, line.left, line.top);
+    if (oc_canvas_shows(canvas, number))
+        draw_number(canvas, index + 1, number, palette->alarm);
+}

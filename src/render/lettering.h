@@ -1,0 +1,25 @@
+/* Text on drawings and pages. It is never read as markup. */
+#pragma once
+
+#include "render/canvas.h"
+
+/* Its measurements are the same on every surface and at every scale. */
+PangoContext *oc_lettering_context(const char *font_family);
+
+/* For oc_lettering_new(): the whole text. */
+#define OC_ALL_BOLD G_MAXINT
+
+/* Left-to-right paragraphs, with the first bold_bytes in bold. */
+PangoLayout *oc_lettering_new(PangoContext *context, const char *text, double size, int bold_bytes);
+
+double oc_lettering_width(PangoLayout *layout);
+double oc_lettering_height(PangoLayout *layout);
+
+/* With its top-left corner at the point, in cairo's present colour. */
+void oc_lettering_show(cairo_t *cr, PangoLayout *layout, double x, double y);
+
+/* Centred on the point; sideways text reads upwards. */
+void oc_lettering_centre(cairo_t *cr, PangoLayout *layout, double x, double y, gboolean sideways);
+
+/* Centres the text in the box, sideways or smaller if need be. FALSE when it does not fit. */
+gboolean oc_lettering_fill(const OcCanvas *canvas, const char *text, OcBox box);

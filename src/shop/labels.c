@@ -1,0 +1,120 @@
+#include "shop/labels.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "model/length-text.h"
+
+char *oc_piece_key(guint piece)
+{
+    GString *key = g_string_new(NULL);
+    for (guint rest = piece + 1; rest > 0; rest = (rest - 1) / 26)
+        g_string_prepend_c(key, (char)('A' + (rest - 1) % 26));
+    return g_string_free(key, FALSE);
+}
+
+/* Unicode's blocks for right-to-left scripts, and its marks and overrides for that direction. */
+static gboolean runs_right_to_left(gunichar c)
+{
+    return (c >= 0x0590 && c <= 0x08FF) || (c >= 0xFB1D && c <= 0xFDFF) ||
+           (c >= 0xFE70 && c <= 0xFEFC) || (c >= 0x10800 && c <= 0x10FFF) ||
+           (c >= 0x1E800 && c <= 0x1EFFF) || c == 0x200F || c == 0x202B || c == 0x202E ||
+           c == 0x2067;
+}
+
+char *oc_name_label(const char *name)
+{
+    const gunichar first_strong_isolate = 0x2068, end_of_isolate = 0x2069;
+    if (!name || !*name)
+        return NULL;
+    g_autofree char *valid = g_utf8_make_valid(name, -1);
+    GString *label = g_string_new(NULL);
+    gboolean isolate = FALSE;
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        gboolean blank = g_unichar_iscntrl(c) || g_unichar_isspace(c);
+        g_string_append_unichar(label, blank ? ' ' : c);
+        isolate = isolate || runs_right_to_left(c);
+    }
+    if (isolate) {
+        g_string_prepend_unichar(label, first_strong_isolate);
+        g_string_append_unichar(label, end_of_isolate);
+    }
+    return g_string_free(label, FALSE);
+}
+
+char *oc_piece_label(const OcJob *job, guint piece)
+{
+    const OcPiece *it = oc_job_piece(job, piece);
+    g_autofree char *key = oc_piece_key(piece);
+    g_autofree char *name = oc_name_label(it->name);
+    if (!name)
+        name = oc_size_format(it->width, it->height, job->unit, OC_FORMAT_BARE);
+    return g_strdup_printf("%s %s", key, name);
+}
+
+char *oc_stock_label(const OcJob *job, guint stock)
+{
+    const OcStock *it = oc_job_stock(job, stock);
+    g_autofree char *name = oc_name_label(it->name);
+    g_autofree char *size = NULL;
+    if (job->goal == OC_GOAL_ROLL) {
+        g_autofree char *width = oc_length_format(it->width, job->unit, OC_FORMAT_UNIT);
+        /* Translators: the width of a roll. */
+        size = g_strdup_printf(_("%s wide"), width);
+    } else {
+        size = oc_size_format(it->width, it->height, job->unit, OC_FORMAT_UNIT);
+    }
+    OcLength width, height;
+    gboolean just_the_size = name && g_ascii_isdigit(*name) &&
+                             oc_size_parse(name, job->unit, &width, &height, NULL) &&
+                             width == it->width && height == it->height;
+    return name && !just_the_size ? g_strdup_printf("%s, %s", name, size) : g_steal_pointer(&size);
+}
+
+OcSplitPart *oc_layout_split_parts(const OcLayout *layout, const OcJob *job)
+{
+    guint count = layout->placements->len;
+    OcSplitPart *splits = g_new(OcSplitPart, count);
+    g_autofree gint64 *names = g_new(gint64, count);
+    g_autofree OcSplitPart **firsts = g_new(OcSplitPart *, count);
+    g_autofree guint *split_copies = g_new0(guint, job->pieces->len);
+    g_autoptr(GHashTable) first_by_name = g_hash_table_new(g_int64_hash, g_int64_equal);
+    for (guint i = 0; i < count; i++) {
+        const OcPlacement *at = &g_array_index(layout->placements, OcPlacement, i);
+        names[i] = (gint64)at->copy * job->pieces->len + at->piece;
+        splits[i] = (OcSplitPart){1, 1, 0};
+        firsts[i] = &splits[i];
+        if ((at->turn % 180 ? at->box.width : at->box.height) ==
+            oc_job_piece(job, at->piece)->height)
+            continue;
+        OcSplitPart *first = g_hash_table_lookup(first_by_name, &names[i]);
+        if (first) {
+            firsts[i] = first;
+            splits[i].part = ++first->parts;
+        } else {
+            g_hash_table_insert(first_by_name, &names[i], &splits[i]);
+            splits[i].copy = ++split_copies[at->piece];
+        }
+    }
+    for (guint i = 0; i < count; i++) {
+        guint piece = g_array_index(layout->placements, OcPlacement, i).piece;
+        splits[i].parts = firsts[i]->parts;
+        splits[i].copy = split_copies[piece] > 1 ? firsts[i]->copy : 0;
+    }
+    return splits;
+}
+
+char *oc_split_part_name(const OcPiece *piece, const OcSplitPart *split)
+{
+    g_autofree char *name = oc_name_label(piece->name);
+    if (split->parts == 1)
+        return g_steal_pointer(&name);
+    /* Translators: stands in for the name of a piece that has none, as in "Length 2 of 3". */
+    const char *shown = name ? name : C_("part of a split piece", "Length");
+    if (split->copy > 0)
+        /* Translators: a name, which copy of that piece, and which of its parts. */
+        return g_strdup_printf(_("%s no. %u, %u of %u"), shown, split->copy, split->part,
+                               split->parts);
+    /* Translators: a piece's name and which of its parts this is: "Border 2 of 3". */
+    return g_strdup_printf(_("%s %u of %u"), shown, split->part, split->parts);
+}

@@ -1,0 +1,1 @@
+solver_sources += files('area-bound.c', 'chain.c', 'mixed-runs.c', 'runs.c')

@@ -1,0 +1,8 @@
+/* Runs in which pieces of like height nest against each other. */
+#pragma once
+
+#include "solver/shape/chain.h"
+
+/* Appends to an array of OcChain at most so many runs of several pieces, each of which takes less
+ * room than its series would as runs of their own. */
+void oc_find_mixed_runs(const OcLane *lane, guint most, GArray *chains);

@@ -1,0 +1,146 @@
+#include "solver/shape/runs.h"
+
+#include "solver/shape/mixed-runs.h"
+
+/* About so many runs of one piece are listed in all; beyond its share a piece gets only some. */
+#define PLAIN_RUNS 1000
+#define USUAL_MIXED_RUNS 40
+#define MANY_MIXED_RUNS 500
+
+typedef struct {
+    OcRun run;
+    OcChain chain;
+    gboolean sideways;
+} Entry;
+
+struct OcRuns {
+    OcLane lanes[2];
+    GArray *entries;
+    int stages;
+};
+
+static guint count_trapezoids(const OcJob *job)
+{
+    guint count = 0;
+    for (guint i = 0; i < job->pieces->len; i++)
+        count += oc_job_piece(job, i)->shape == OC_SHAPE_TRAPEZOID;
+    return count;
+}
+
+gboolean oc_job_has_trapezoids(const OcJob *job)
+{
+    return count_trapezoids(job) > 0;
+}
+
+static void add_run(OcRuns *runs, const OcLane *lane, const OcChain *chain)
+{
+    OcLength length = chain->length;
+    if (chain->rounded) {
+        /* A round figure keeps the engine's grid coarse. */
+        OcLength step =
+            lane->job->unit == OC_UNIT_IN ? OC_INCH / 64 : 10 * oc_lane_gauge_step(lane);
+        length = MIN(oc_length_round_up(length, step), lane->length);
+    }
+    Entry entry = {.run = {.width = lane->sideways ? chain->depth : length,
+                           .height = lane->sideways ? length : chain->depth,
+                           .n_uses = chain->n_series},
+                   .chain = *chain,
+                   .sideways = lane->sideways};
+    for (int i = 0; i < chain->n_series; i++)
+        entry.run.uses[i] = (OcUse){(int)chain->series[i].first.piece, chain->series[i].count};
+    g_array_append_val(runs->entries, entry);
+}
+
+/* Grows a run from each pose at once, and keeps the shortest. A run never holds a square joint,
+ * since the engine makes that of two runs. Every count up to dense is listed, then ever fewer, and
+ * always the least wanted and the most that fit. */
+static void add_plain_runs(OcRuns *runs, const OcLane *lane, guint piece, int most, int dense)
+{
+    OcPose poses[OC_MAX_POSES];
+    OcChain chains[OC_MAX_POSES] = {0}, longest = {0};
+    int n_chains = oc_lane_poses(lane, piece, poses), listed = 0;
+    gboolean ended[OC_MAX_POSES] = {0};
+    for (int count = 1; count <= most; count++) {
+        const OcChain *shortest = NULL;
+        for (int i = 0; i < n_chains; i++) {
+            OcChain *chain = &chains[i];
+            ended[i] = ended[i] ||
+                       !(count == 1 ? oc_chain_start_series(chain, lane, poses[i])
+                                    : oc_chain_extend(chain, lane)) ||
+                       chain->joints & OC_JOINT_SQUARE;
+            if (!ended[i] && (!shortest || chain->length < shortest->length))
+                shortest = chain;
+        }
+        if (!shortest)
+            break;
+        longest = *shortest;
+        if (count > listed + 2 * listed / dense || count <= dense ||
+            count == oc_job_piece(lane->job, piece)->min) {
+            add_run(runs, lane, shortest);
+            listed = count;
+        }
+    }
+    if (longest.n_pieces > listed)
+        add_run(runs, lane, &longest);
+}
+
+OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength height,
+                    OcRunsBreadth breadth)
+{
+    guint n_trapezoids = count_trapezoids(job);
+    int stages = job->cutting.stages;
+    /* With two rounds, one for slanted cuts would leave rectangles one to a strip. */
+    if (stages == 1 || (stages == 2 && n_trapezoids < job->pieces->len && breadth == OC_RUNS_USUAL))
+        breadth = OC_RUNS_SINGLE;
+    gboolean single = breadth == OC_RUNS_SINGLE;
+
+    OcRuns *runs = g_new(OcRuns, 1);
+    runs->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    runs->stages = single || stages == 0 ? stages : stages - 1;
+    int share = PLAIN_RUNS / (2 * (int)MAX(n_trapezoids, 1));
+    for (int sideways = 0; sideways < 2; sideways++) {
+        OcLane *lane = &runs->lanes[sideways];
+        *lane = oc_lane_make(job, stock, width, height, sideways);
+        for (guint i = 0; i < job->pieces->len; i++) {
+            if (oc_job_piece(job, i)->shape == OC_SHAPE_TRAPEZOID)
+                add_plain_runs(runs, lane, i, single ? 1 : 200 * MAX(share, 1),
+                               CLAMP(share, 2, 24));
+        }
+        if (single)
+            continue;
+        g_autoptr(GArray) mixed = g_array_new(FALSE, FALSE, sizeof(OcChain));
+        oc_find_mixed_runs(lane, breadth == OC_RUNS_MANY ? MANY_MIXED_RUNS : USUAL_MIXED_RUNS,
+                           mixed);
+        for (guint i = 0; i < mixed->len; i++)
+            add_run(runs, lane, &g_array_index(mixed, OcChain, i));
+    }
+    return runs;
+}
+
+void oc_runs_free(OcRuns *runs)
+{
+    g_array_unref(runs->entries);
+    g_free(runs);
+}
+
+guint oc_runs_count(const OcRuns *runs)
+{
+    return runs->entries->len;
+}
+
+const OcRun *oc_runs_get(const OcRuns *runs, guint index)
+{
+    return &g_array_index(runs->entries, Entry, index).run;
+}
+
+int oc_runs_stages(const OcRuns *runs)
+{
+    return runs->stages;
+}
+
+void oc_runs_place(const OcRuns *runs, guint index, OcPoint at, GArray *placements)
+{
+    const Entry *entry = &g_array_index(runs->entries, Entry, index);
+    oc_chain_place(&entry->chain, &runs->lanes[entry->sideways], entry->chain.n_pieces, at,
+                   placements);
+}

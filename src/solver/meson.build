@@ -1,4 +1,4 @@
-solver_sources = []
+solver_sources = files('mixes.c', 'solver.c')
 solver_deps = [model_dep, check_dep, dependency('openmp')]
 
 # Each folder adds its sources and the libraries it needs.

@@ -20,3 +20,6 @@ const OcMethod *oc_strips_method(void); /* One sheet of trapezoids, in homogeneo
 const OcMethod *oc_order_method(void);  /* Whole orders. */
 const OcMethod *oc_roll_method(void);   /* A roll on a guillotine. */
 const OcMethod *oc_free_method(void);   /* A sheet or a roll, with a knife or plotter. */
+
+/* The method that the solver picks for a valid job. */
+const OcMethod *oc_method_for(const OcJob *job, OcEngine engine);

@@ -33,4 +33,8 @@ const OcPattern *oc_sheet_engine_best(const OcSheetEngine *engine);
 /* No pattern is worth more; -1 when it is proved that the minimums cannot be met. */
 gint64 oc_sheet_engine_bound(const OcSheetEngine *engine);
 
+/* The table that a run of so many ticks would end with. */
+OcEstimate oc_sheet_engine_estimate(const OcProblem *problem, const OcSolverOptions *options,
+                                    guint64 ticks);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcSheetEngine, oc_sheet_engine_free)

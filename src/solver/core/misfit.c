@@ -1,0 +1,111 @@
+#include "solver/core/misfit.h"
+
+#include "model/job-limits.h"
+
+/* By how much a piece with a margin passes a room, the better way round. */
+static OcPoint overhang(const OcPiece *piece, OcTurns turns, OcLength margin, OcPoint room)
+{
+    /* A piece that may come in parts is judged by its width alone. */
+    OcLength across = piece->width + 2 * margin;
+    OcLength along = piece->split.allowed ? 0 : piece->height + 2 * margin;
+    OcPoint upright = {MAX(across - room.x, 0), MAX(along - room.y, 0)};
+    OcPoint sideways = {MAX(along - room.x, 0), MAX(across - room.y, 0)};
+    if (!(turns & OC_TURNS_UPRIGHT))
+        return sideways;
+    if (!(turns & OC_TURNS_SIDEWAYS))
+        return upright;
+    return sideways.x + sideways.y < upright.x + upright.y ? sideways : upright;
+}
+
+static gboolean is_none(OcPoint over)
+{
+    return over.x == 0 && over.y == 0;
+}
+
+static gboolean is_clear(const OcStock *stock, OcRect box)
+{
+    if (box.x < stock->trim.left || box.x + box.width > stock->width - stock->trim.right ||
+        box.y < stock->trim.top || box.y + box.height > stock->height - stock->trim.bottom)
+        return FALSE;
+    for (guint i = 0; i < stock->defects->len; i++) {
+        const OcRect *defect = &g_array_index(stock->defects, OcRect, i);
+        if (box.x < defect->x + defect->width && box.x + box.width > defect->x &&
+            box.y < defect->y + defect->height && box.y + box.height > defect->y)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A box that fits anywhere also fits pushed left and up against the trim or a defect. */
+static gboolean fits_between_defects(const OcStock *stock, OcLength width, OcLength height)
+{
+    const OcRect *defects = (const OcRect *)(gconstpointer)stock->defects->data;
+    for (guint i = 0; i <= stock->defects->len; i++) {
+        for (guint j = 0; j <= stock->defects->len; j++) {
+            OcLength x = i ? defects[i - 1].x + defects[i - 1].width : stock->trim.left;
+            OcLength y = j ? defects[j - 1].y + defects[j - 1].height : stock->trim.top;
+            if (is_clear(stock, (OcRect){x, y, width, height}))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static gboolean is_blocked_by_defects(const OcPiece *piece, const OcStock *stock, OcTurns turns)
+{
+    if (stock->defects->len == 0 || piece->shape != OC_SHAPE_RECTANGLE || piece->split.allowed)
+        return FALSE;
+    OcLength across = piece->width + 2 * piece->bleed, along = piece->height + 2 * piece->bleed;
+    return !((turns & OC_TURNS_UPRIGHT) && fits_between_defects(stock, across, along)) &&
+           !((turns & OC_TURNS_SIDEWAYS) && fits_between_defects(stock, along, across));
+}
+
+static gboolean is_misfit(const OcPiece *piece, const OcStock *stock, OcGoal goal, OcReason *reason)
+{
+    OcPoint sheet = {stock->width, goal == OC_GOAL_ROLL ? OC_MAX_ROLL_LENGTH : stock->height};
+    OcPoint usable = {sheet.x - stock->trim.left - stock->trim.right,
+                      sheet.y - stock->trim.top - stock->trim.bottom};
+    OcTurns turns = oc_piece_turns_on(piece, stock);
+    OcPoint over = overhang(piece, turns, piece->bleed, usable);
+    if (turns && is_none(over)) {
+        reason->kind = OC_REASON_DEFECTS;
+        return is_blocked_by_defects(piece, stock, turns);
+    }
+    OcPoint over_sheet = overhang(piece, turns, 0, sheet);
+    OcPoint over_trim = overhang(piece, turns, 0, usable);
+    if (turns && is_none(over_trim)) {
+        reason->kind = OC_REASON_BLEED;
+    } else if (turns && is_none(over_sheet)) {
+        reason->kind = OC_REASON_TRIM;
+        over = over_trim;
+    } else if (is_none(overhang(piece, OC_TURNS_ANY, piece->bleed, usable))) {
+        reason->kind = OC_REASON_TURN;
+    } else {
+        reason->kind = OC_REASON_TOO_BIG;
+        over = is_none(over_sheet) ? over : over_sheet;
+    }
+    reason->over_width = over.x;
+    reason->over_height = over.y;
+    return TRUE;
+}
+
+GArray *oc_job_find_misfits(const OcJob *job)
+{
+    GArray *misfits = g_array_new(FALSE, FALSE, sizeof(OcReason));
+    guint n_stocks = job->goal == OC_GOAL_ORDER ? job->stock->len : 1;
+    for (guint piece = 0; piece < job->pieces->len; piece++) {
+        OcReason nearest = {0};
+        guint stock = 0;
+        for (; stock < n_stocks; stock++) {
+            OcReason reason = {.piece = piece, .stock = stock};
+            if (!is_misfit(oc_job_piece(job, piece), oc_job_stock(job, stock), job->goal, &reason))
+                break;
+            if (stock == 0 ||
+                reason.over_width + reason.over_height < nearest.over_width + nearest.over_height)
+                nearest = reason;
+        }
+        if (stock == n_stocks)
+            g_array_append_val(misfits, nearest);
+    }
+    return misfits;
+}

@@ -1,0 +1,318 @@
+/* Generate and test on three lists (McHale and Shah, "Cutting the Guillotine Down to Size", 1999).
+ * The trial list holds the minimums and then extras. Each entry goes, either way round, into the
+ * first space that takes it, and the space splits into E and S+SE or into S and E+SE. A minimum
+ * that finds no space backtracks. Equal pieces go down together as an array, so the time grows with
+ * the number of sizes and not with the number of pieces. */
+#include "solver/sheet/place.h"
+
+#include <math.h>
+
+#define PLAIN_TRIALS 8
+#define BACKTRACK_TICKS 150000
+#define VARIANTS 4 /* Columns or rows first, times the two splits. */
+
+typedef struct {
+    int tile;
+    double rank;
+} Entry;
+
+typedef struct {
+    int entry, space, variant, tile;
+    int columns, rows;
+    guint spaces_before;
+} Placed;
+
+typedef struct {
+    const OcInstance *instance;
+    OcRandom random;
+    gboolean plain;
+    int habit;      /* The variant that is tried first. */
+    GArray *trial;  /* Of Entry: one for each tile, those of one kind together. */
+    GArray *placed; /* Of Placed. */
+    GArray *spaces; /* Of OcSpace; one that is taken has its width negated. */
+    int *left, *missing;
+    guint64 work;
+} Placer;
+
+void oc_pattern_add_array(OcPattern *pattern, const OcInstance *instance, int tile, gint64 x,
+                          gint64 y, int columns, int rows)
+{
+    const OcTile *size = &instance->tiles[tile];
+    for (int column = 0; column < columns; column++)
+        for (int row = 0; row < rows; row++)
+            oc_pattern_add(pattern, tile, x + column * size->width, y + row * size->height);
+}
+
+static const OcFlaw *pick_flaw(const OcSpace *space, const GArray *flaws, OcRandom *random)
+{
+    guint start = flaws->len ? oc_random_below(random, flaws->len) : 0;
+    for (guint i = 0; i < flaws->len; i++) {
+        const OcFlaw *flaw = &g_array_index(flaws, OcFlaw, (start + i) % flaws->len);
+        if (oc_space_has_flaw(space, flaw))
+            return flaw;
+    }
+    return NULL;
+}
+
+/* Cuts along one edge of the flaw, with a leaning to the edge that frees the most paper. */
+static void cut_at_flaw(const OcSpace *space, const OcFlaw *flaw, OcRandom *random, GArray *open)
+{
+    gint64 at[] = {flaw->x0 - space->x, flaw->x1 - space->x, flaw->y0 - space->y,
+                   flaw->y1 - space->y};
+    int edge = -1;
+    double best = 0;
+    for (int e = 0; e < 4; e++) {
+        gint64 span = e < 2 ? space->width : space->height;
+        double freed = (double)(e % 2 ? span - at[e] : at[e]) / (double)span;
+        double score = freed * (0.2 + oc_random_fraction(random));
+        if (at[e] > 0 && at[e] < span && score > best) {
+            best = score;
+            edge = e;
+        }
+    }
+    if (edge < 0)
+        return;
+    OcAxisName axis = edge < 2 ? OC_ALONG_X : OC_ALONG_Y;
+    OcSpace parts[2];
+    oc_space_cut(space, axis, at[edge], &parts[0], &parts[1]);
+    if (oc_rounds_can_cut(space->rounds, axis)) {
+        g_array_append_vals(open, parts, 2);
+    } else { /* Taking off waste is not a round. */
+        parts[edge % 2].rounds = space->rounds;
+        g_array_append_val(open, parts[edge % 2]);
+    }
+}
+
+GArray *oc_place_clean_spaces(const OcInstance *instance, OcRandom *random)
+{
+    GArray *clean = g_array_new(FALSE, FALSE, sizeof(OcSpace));
+    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(OcSpace));
+    g_array_append_val(open, instance->sheet);
+    while (open->len) {
+        OcSpace space = g_array_index(open, OcSpace, open->len - 1);
+        g_array_set_size(open, open->len - 1);
+        if (space.width < instance->least.width || space.height < instance->least.height)
+            continue;
+        const OcFlaw *flaw = pick_flaw(&space, instance->problem->flaws, random);
+        if (flaw)
+            cut_at_flaw(&space, flaw, random, open);
+        else
+            g_array_append_val(clean, space);
+    }
+    return clean;
+}
+
+static int compare_entries(gconstpointer a, gconstpointer b)
+{
+    const Entry *p = a, *q = b;
+    return p->rank != q->rank ? (p->rank < q->rank) - (p->rank > q->rank) : p->tile - q->tile;
+}
+
+/* Minimums go largest first; extras by value for the area, and then by size. */
+static void generate_trial_list(Placer *placer, gboolean minimums)
+{
+    const OcInstance *instance = placer->instance;
+    double noise = placer->plain ? 0 : oc_random_fraction(&placer->random);
+    guint64 salt = oc_random_next(&placer->random);
+    g_array_set_size(placer->trial, 0);
+    for (int t = 0; t < instance->n_tiles; t++) {
+        const OcTile *tile = &instance->tiles[t];
+        if (!instance->tile_most[t] || (!minimums && instance->tile_values[t] == 0))
+            continue;
+        double area = (double)tile->width * (double)tile->height;
+        double rank = minimums ? log(area) / 2
+                               : 4 * log((double)instance->tile_values[t] / area) + log(area) / 4;
+        OcRandom of_kind = {salt + (guint64)tile->uses[0].kind};
+        gboolean lying = (tile->width > tile->height) == (placer->habit < VARIANTS);
+        double turn = placer->plain ? lying : oc_random_fraction(&placer->random);
+        Entry entry = {t, rank + noise * oc_random_fraction(&of_kind) + 1e-6 * turn};
+        g_array_append_val(placer->trial, entry);
+    }
+    g_array_sort(placer->trial, compare_entries);
+    placer->work += 150 * (guint64)instance->n_tiles;
+}
+
+static int copies_wanted(const Placer *placer, int tile, gboolean minimums)
+{
+    const OcTile *uses = &placer->instance->tiles[tile];
+    int allowed = oc_tile_copies_left(uses, placer->left), needed = 0;
+    for (int u = 0; u < uses->n_uses; u++) {
+        int count = uses->uses[u].count;
+        needed = MAX(needed, (placer->missing[uses->uses[u].kind] + count - 1) / count);
+    }
+    return minimums ? MIN(needed, allowed) : allowed;
+}
+
+static void count_copies(Placer *placer, const Placed *step, int sign)
+{
+    const OcTile *tile = &placer->instance->tiles[step->tile];
+    for (int u = 0; u < tile->n_uses; u++) {
+        int copies = sign * step->columns * step->rows * tile->uses[u].count;
+        placer->left[tile->uses[u].kind] -= copies;
+        placer->missing[tile->uses[u].kind] -= copies;
+    }
+}
+
+static void lay(Placer *placer, Placed step, int wanted)
+{
+    const OcTile *tile = &placer->instance->tiles[step.tile];
+    OcSpace *space = &g_array_index(placer->spaces, OcSpace, step.space);
+    int variant = (step.variant + placer->habit) % VARIANTS;
+    gint64 across = oc_rounds_can_cut(space->rounds, OC_ALONG_X) ? space->width / tile->width : 1;
+    gint64 down = oc_rounds_can_cut(space->rounds, OC_ALONG_Y) ? space->height / tile->height : 1;
+    gboolean one_strip = !oc_rounds_allow(space->rounds, oc_rounds_of_array(2, 2));
+    if (variant % 2) {
+        step.rows = (int)MIN(down, wanted);
+        step.columns = one_strip && step.rows > 1 ? 1 : (int)MIN(across, wanted / step.rows);
+    } else {
+        step.columns = (int)MIN(across, wanted);
+        step.rows = one_strip && step.columns > 1 ? 1 : (int)MIN(down, wanted / step.columns);
+    }
+    OcSpace rest[2];
+    OcExtent block = {step.columns * tile->width, step.rows * tile->height};
+    int n_rest = oc_space_take(space, block, oc_rounds_of_array(step.columns, step.rows),
+                               variant == 1 || variant == 2 ? OC_ALONG_X : OC_ALONG_Y,
+                               placer->instance->least, rest);
+    space->width = -space->width;
+    step.spaces_before = placer->spaces->len;
+    g_array_append_vals(placer->spaces, rest, (guint)n_rest);
+    g_array_append_val(placer->placed, step);
+    count_copies(placer, &step, 1);
+    placer->work += 100;
+}
+
+static Placed lift_last(Placer *placer)
+{
+    Placed step = g_array_index(placer->placed, Placed, placer->placed->len - 1);
+    g_array_set_size(placer->placed, placer->placed->len - 1);
+    g_array_set_size(placer->spaces, step.spaces_before);
+    OcSpace *space = &g_array_index(placer->spaces, OcSpace, step.space);
+    space->width = -space->width;
+    count_copies(placer, &step, -1);
+    return step;
+}
+
+/* The newest spaces are the smallest, so the list is read from its end. */
+static int find_space(Placer *placer, int tile, int from)
+{
+    const OcTile *size = &placer->instance->tiles[tile];
+    int at = from;
+    for (; at >= 0; at--) {
+        const OcSpace *space = &g_array_index(placer->spaces, OcSpace, at);
+        if (space->width >= size->width && space->height >= size->height)
+            break;
+    }
+    placer->work += (guint64)(from - at) + 10;
+    return at;
+}
+
+static gboolean same_kind_follows(const Placer *placer, int entry)
+{
+    const Entry *entries = (const Entry *)(gconstpointer)placer->trial->data;
+    const OcTile *tiles = placer->instance->tiles;
+    return entry + 1 < (int)placer->trial->len &&
+           tiles[entries[entry].tile].uses[0].kind == tiles[entries[entry + 1].tile].uses[0].kind;
+}
+
+static gboolean minimums_are_met(const Placer *placer)
+{
+    for (int k = 0; k < placer->instance->n_kinds; k++)
+        if (placer->missing[k] > 0)
+            return FALSE;
+    return TRUE;
+}
+
+static Placed first_choice(const Placer *placer, int entry)
+{
+    return (Placed){.entry = entry, .space = (int)placer->spaces->len - 1};
+}
+
+/* Works through the trial list. Only minimums backtrack: an extra that finds no space is left out.
+ */
+static gboolean place_trial_list(Placer *placer, gboolean minimums)
+{
+    guint64 give_up_at = 0;
+    Placed next = first_choice(placer, 0);
+    for (;;) {
+        gboolean dead_end;
+        if (next.entry == (int)placer->trial->len) {
+            if (!minimums || minimums_are_met(placer))
+                return TRUE;
+            dead_end = TRUE;
+        } else {
+            next.tile = g_array_index(placer->trial, Entry, next.entry).tile;
+            int wanted = copies_wanted(placer, next.tile, minimums);
+            next.space = wanted > 0 ? find_space(placer, next.tile, next.space) : -1;
+            if (next.space >= 0) {
+                if (!placer->plain && oc_random_below(&placer->random, 3) == 0)
+                    wanted = 1 + (int)oc_random_below(&placer->random, (guint)wanted);
+                lay(placer, next, wanted);
+                next = first_choice(placer, next.entry);
+                continue;
+            }
+            dead_end = minimums && wanted > 0 && !same_kind_follows(placer, next.entry);
+        }
+        if (!dead_end) {
+            next = first_choice(placer, next.entry + 1);
+            continue;
+        }
+        give_up_at = give_up_at ? give_up_at : placer->work + BACKTRACK_TICKS;
+        if (placer->placed->len == 0 || placer->work > give_up_at)
+            return FALSE;
+        next = lift_last(placer);
+        if (++next.variant == VARIANTS) {
+            next.variant = 0;
+            next.space--;
+        }
+    }
+}
+
+static OcPattern *pattern_of(Placer *placer)
+{
+    OcPattern *pattern = oc_pattern_new();
+    for (guint i = 0; i < placer->placed->len; i++) {
+        const Placed *step = &g_array_index(placer->placed, Placed, i);
+        const OcSpace *space = &g_array_index(placer->spaces, OcSpace, step->space);
+        oc_pattern_add_array(pattern, placer->instance, step->tile, space->x, space->y,
+                             step->columns, step->rows);
+    }
+    placer->work += 30 * (guint64)pattern->len;
+    return pattern;
+}
+
+OcPattern *oc_place_trial(const OcInstance *instance, guint64 seed, guint64 trial, guint64 *work)
+{
+    g_autofree int *left = g_new(int, instance->n_kinds);
+    g_autofree int *missing = g_new(int, instance->n_kinds);
+    for (int k = 0; k < instance->n_kinds; k++) {
+        left[k] = instance->kinds[k].most;
+        missing[k] = instance->kinds[k].min;
+    }
+    OcRandom random = {oc_hash_mix(seed) + oc_hash_mix(trial + 1)};
+    g_autoptr(GArray) spaces = oc_place_clean_spaces(instance, &random);
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_autoptr(GArray) placed = g_array_new(FALSE, FALSE, sizeof(Placed));
+    Placer placer = {.instance = instance,
+                     .random = random,
+                     .plain = trial < PLAIN_TRIALS,
+                     .habit = (int)(trial % PLAIN_TRIALS),
+                     .trial = entries,
+                     .placed = placed,
+                     .spaces = spaces,
+                     .left = left,
+                     .missing = missing,
+                     .work = 1000 + 20 * (guint64)spaces->len * instance->problem->flaws->len};
+    gboolean met = TRUE;
+    if (instance->has_minimums) {
+        generate_trial_list(&placer, TRUE);
+        met = place_trial_list(&placer, TRUE);
+    }
+    OcPattern *pattern = NULL;
+    if (met) {
+        generate_trial_list(&placer, FALSE);
+        place_trial_list(&placer, FALSE);
+        pattern = pattern_of(&placer);
+    }
+    *work += placer.work;
+    return pattern;
+}

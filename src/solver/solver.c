@@ -1,0 +1,131 @@
+#include "solver/solver.h"
+
+#include <omp.h>
+
+#include "solver/core/fold.h"
+#include "solver/core/method.h"
+#include "solver/core/misfit.h"
+#include "solver/mixes.h"
+#include "solver/sheet/engine.h"
+
+struct OcSolver {
+    OcJob *job;
+    OcSolverOptions options;
+    OcBoard *board;
+    const OcMethod *method;
+    gpointer state; /* The method's; NULL before the first run. */
+    OcMixes *mixes;
+    gboolean finished;
+};
+
+const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
+{
+    return oc_sheet_method();
+}
+
+gboolean oc_engine_suits(OcEngine engine, const OcJob *job)
+{
+    if (engine == OC_ENGINE_AUTO)
+        return TRUE;
+    if (job->goal != OC_GOAL_SHEET || !job->cutting.guillotine)
+        return FALSE;
+    return engine != OC_ENGINE_STRIPS && engine != OC_ENGINE_RULE;
+}
+
+OcSolver *oc_solver_new(const OcJob *job, const OcSolverOptions *options)
+{
+    g_return_val_if_fail(oc_engine_suits(options->engine, job), NULL);
+
+    OcSolver *solver = g_new0(OcSolver, 1);
+    solver->job = oc_job_ref(job);
+    solver->options = *options;
+    if (options->threads <= 0)
+        solver->options.threads = omp_get_max_threads();
+    if (options->memory_budget == 0)
+        solver->options.memory_budget = OC_DEFAULT_MEMORY_BUDGET;
+    solver->board = oc_board_new(job);
+    solver->method = oc_method_for(job, options->engine);
+    return solver;
+}
+
+void oc_solver_free(OcSolver *solver)
+{
+    g_clear_pointer(&solver->state, solver->method->destroy);
+    g_clear_pointer(&solver->mixes, oc_mixes_free);
+    oc_board_free(solver->board);
+    oc_job_unref(solver->job);
+    g_free(solver);
+}
+
+gboolean oc_solver_offer(OcSolver *solver, const OcPlan *plan)
+{
+    return oc_board_offer(solver->board, plan);
+}
+
+/* Posts why pieces that fit no stock are absent. FALSE when one of them is wanted. */
+static gboolean wanted_pieces_fit(OcSolver *solver)
+{
+    g_autoptr(GArray) misfits = oc_job_find_misfits(solver->job);
+    g_autoptr(GArray) wanted = g_array_new(FALSE, FALSE, sizeof(OcReason));
+    for (guint i = 0; i < misfits->len; i++) {
+        const OcReason *misfit = &g_array_index(misfits, OcReason, i);
+        if (oc_job_piece(solver->job, misfit->piece)->min > 0)
+            g_array_append_vals(wanted, misfit, 1);
+    }
+    if (wanted->len)
+        oc_board_post_infeasible(solver->board, &g_array_index(wanted, OcReason, 0), wanted->len);
+    else if (misfits->len)
+        oc_board_post_notes(solver->board, &g_array_index(misfits, OcReason, 0), misfits->len);
+    return wanted->len == 0;
+}
+
+OcPlan *oc_solver_run(OcSolver *solver, const OcBudget *budget, OcProgressFunc progress,
+                      gpointer user_data)
+{
+    OcMeter meter;
+    oc_meter_start(&meter, budget);
+    oc_board_open(solver->board, progress, user_data);
+    if (!solver->state && !solver->finished) {
+        solver->finished = !wanted_pieces_fit(solver);
+        if (!solver->finished)
+            solver->state = solver->method->create(solver->job, &solver->options, solver->board);
+    }
+    if (!solver->finished)
+        solver->finished = solver->method->run(solver->state, &meter);
+    oc_board_close(solver->board);
+    return oc_board_plan(solver->board);
+}
+
+gboolean oc_solver_is_finished(const OcSolver *solver)
+{
+    return solver->finished;
+}
+
+OcPlan *oc_solver_next_mix(OcSolver *solver, const OcBudget *budget)
+{
+    g_autoptr(OcPlan) best = oc_board_plan(solver->board);
+    if (solver->job->goal != OC_GOAL_SHEET || best->layouts->len == 0)
+        return NULL;
+    if (!solver->mixes)
+        solver->mixes = oc_mixes_new(solver->job, &solver->options);
+    OcMeter meter;
+    oc_meter_start(&meter, budget);
+    return oc_mixes_next(solver->mixes, best, &meter);
+}
+
+OcEstimate oc_solver_estimate(const OcSolver *solver, const OcBudget *budget)
+{
+    const OcJob *job = solver->job;
+    /* A roll is searched a stretch at a time. */
+    OcLength stretch = 2 * oc_job_stock(job, 0)->width;
+    g_autoptr(OcFold) fold =
+        job->goal == OC_GOAL_SHEET ? oc_fold_sheet(job) : oc_fold_stock(job, 0, stretch);
+    OcMeter meter;
+    oc_meter_start(&meter, budget);
+    return oc_sheet_engine_estimate(oc_fold_problem(fold), &solver->options, oc_meter_left(&meter));
+}
+
+GArray *oc_solver_profile(const OcSolver *solver)
+{
+    return oc_board_profile(solver->board);
+}

@@ -136,3 +136,19 @@ double oc_stock_price(const OcStock *stock, OcUnit unit)
     return stock->has_cost ? stock->cost
                            : oc_area_in_unit((OcArea)stock->width * stock->height, unit);
 }
+
+gboolean oc_job_has_values(const OcJob *job)
+{
+    for (guint i = 0; i < job->pieces->len; i++)
+        if (oc_job_piece(job, i)->has_value)
+            return TRUE;
+    return FALSE;
+}
+
+gboolean oc_job_has_costs(const OcJob *job)
+{
+    for (guint i = 0; i < job->stock->len; i++)
+        if (oc_job_stock(job, i)->has_cost)
+            return TRUE;
+    return FALSE;
+}

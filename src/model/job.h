@@ -135,6 +135,10 @@ OcArea oc_piece_area(const OcPiece *piece);
 double oc_piece_worth(const OcPiece *piece, OcUnit unit);
 double oc_stock_price(const OcStock *stock, OcUnit unit);
 
+/* Whether any piece has a value, or any stock a cost, of its own. */
+gboolean oc_job_has_values(const OcJob *job);
+gboolean oc_job_has_costs(const OcJob *job);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcJob, oc_job_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcStock, oc_stock_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcPiece, oc_piece_free)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/length.h"
+#include "model/number-text.h"
 
 #define OC_N_UNITS 4
 
@@ -21,6 +22,12 @@ gboolean oc_length_parse(const char *text, OcUnit unit, OcLength *length, GError
 /* Reads 8 1/2 x 11", 64×88 cm or a name such as SRA3. A unit on one side holds for both. */
 gboolean oc_size_parse(const char *text, OcUnit unit, OcLength *width, OcLength *height,
                        GError **error);
+
+/* The same for text from a file, whose decimal mark need not be the locale's. */
+gboolean oc_length_parse_marked(const char *text, OcUnit unit, OcDecimalMark mark, OcLength *length,
+                                GError **error);
+gboolean oc_size_parse_marked(const char *text, OcUnit unit, OcDecimalMark mark, OcLength *width,
+                              OcLength *height, GError **error);
 
 /* The unit that a length or size spells out, or that its name implies. FALSE when it has none. */
 gboolean oc_text_names_unit(const char *text, OcUnit *unit);

@@ -3,12 +3,26 @@
 
 #include <glib.h>
 
+/* What is known of the decimal mark. It matters only in a figure such as 1,200 or 1.200. */
+typedef enum {
+    OC_MARK_LOCALE,  /* Probably the locale's, as for typed text. */
+    OC_MARK_NEUTRAL, /* Probably the point, as for a job file. */
+    OC_MARK_UNKNOWN,
+    OC_MARK_POINT, /* Certainly, so that the other mark parts thousands. */
+    OC_MARK_COMMA,
+} OcDecimalMark;
+
+/* The mark that a figure such as 29,7 or 1,200.5 proves, or OC_MARK_UNKNOWN. */
+OcDecimalMark oc_decimal_mark_shown(const char *text);
+
 /* A whole number from 0 up: 1000, 1,000, 1.000, 1 000, 12.0 or "500 pcs". */
 gboolean oc_quantity_parse(const char *text, gint64 *quantity, GError **error);
 
 /* A price, value, weight, angle or percentage from 0 up, with either decimal mark and perhaps a
  * currency or per cent sign. */
 gboolean oc_amount_parse(const char *text, double *amount, GError **error);
+gboolean oc_amount_parse_marked(const char *text, OcDecimalMark mark, double *amount,
+                                GError **error);
 
 /* With the locale's thousands separator. */
 char *oc_quantity_format(gint64 quantity);

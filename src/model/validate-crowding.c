@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "model/job-limits.h"
+#include "model/number-text.h"
 
 typedef struct {
     guint piece;

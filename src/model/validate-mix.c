@@ -23,13 +23,12 @@ static const struct {
 } mixes[] = {
     {STAGES | KNIFE, OC_SECTION_CUTTING, "stages",
      N_("A limit on stages is for a guillotine, and not supported with a knife or plotter.")},
-    {DEFECTS | ROLL, OC_SECTION_STOCK, "defects", N_("Flaws are not supported on a roll.")},
+    {DEFECTS | ROLL | GUILLOTINE, OC_SECTION_STOCK, "defects",
+     N_("Flaws on a roll are not supported on a guillotine. They need a knife or plotter.")},
     {OUTLINE | GUILLOTINE, OC_SECTION_PIECE, "shape",
      N_("An outline is not supported on a guillotine. It needs a knife or plotter.")},
     {SPLIT | TRAPEZOID, OC_SECTION_PIECE, "split", N_("Splitting a trapezoid is not supported.")},
     {SPLIT | OUTLINE, OC_SECTION_PIECE, "split", N_("Splitting an outline is not supported.")},
-    {SPLIT | SHEETS, OC_SECTION_PIECE, "split",
-     N_("Splitting a piece is supported on a roll, but not on sheets.")},
     {SPLIT | GUILLOTINE, OC_SECTION_PIECE, "split",
      N_("Splitting a piece is not supported on a guillotine. It needs a knife or plotter.")},
 };

@@ -11,3 +11,6 @@ gboolean oc_file_write(const char *path, const char *data, gssize length, GError
 
 /* A file name, with no folder, for a user's title. The extension is given without its dot. */
 char *oc_file_name_for(const char *title, const char *extension);
+
+/* Puts the file's name before an error about its contents. */
+void oc_file_prefix_error(GError **error, const char *path);

@@ -29,34 +29,24 @@ static gint64 power_of_ten(int exponent)
     return power;
 }
 
-/* Plans hold a million figures, for which printf is too slow. */
-static void append_digits(GString *text, gint64 value, int least)
-{
-    char digits[24];
-    int count = 0;
-    for (; value > 0 || count < least; value /= 10)
-        digits[sizeof digits - ++count] = (char)('0' + value % 10);
-    g_string_append_len(text, digits + sizeof digits - count, count);
-}
-
 /* Rounded to so many decimals, with no zeros at the end. */
 static void append_decimal(GString *text, OcLength length, OcUnit unit, int decimals,
                            const char *mark)
 {
     OcLength ticks = oc_unit_ticks(unit);
     gint64 scale = power_of_ten(decimals), whole = length / ticks;
-    gint64 part = (gint64)(((OcArea)(length % ticks) * scale + ticks / 2) / ticks);
+    gint64 part = (gint64)(((guint64)(length % ticks) * scale + ticks / 2) / ticks);
     if (part == scale) {
         whole++;
         part = 0;
     }
-    append_digits(text, whole, 1);
+    oc_count_append_plain(text, whole, 1);
     if (part == 0)
         return;
     for (; part % 10 == 0; part /= 10)
         decimals--;
     g_string_append(text, mark);
-    append_digits(text, part, decimals);
+    oc_count_append_plain(text, part, decimals);
 }
 
 static gboolean is_round_decimal(OcLength length, OcUnit unit)

@@ -149,3 +149,15 @@ char *oc_share_format(double share)
     /* Translators: a percentage, such as 96.4 %. */
     return g_strdup_printf(_("%s %%"), figure);
 }
+
+void oc_count_append_plain(GString *text, gint64 count, int least_digits)
+{
+    char digits[24];
+    int length = 0;
+    if (count < 0)
+        g_string_append_c(text, '-');
+    for (; count != 0 || length < least_digits; count /= 10)
+        digits[length++] = (char)('0' + ABS(count % 10));
+    while (length > 0)
+        g_string_append_c(text, digits[--length]);
+}

@@ -38,3 +38,6 @@ void oc_amount_append_plain(GString *text, double amount);
 
 /* "96.4 %" for a share of 0.964. Only the whole reads as 100 %, and only nothing as 0 %. */
 char *oc_share_format(double share);
+
+/* For machines: at least so many digits. Plans hold a million figures, and printf is slow. */
+void oc_count_append_plain(GString *text, gint64 count, int least_digits);

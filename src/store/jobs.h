@@ -13,7 +13,10 @@ typedef struct {
     gboolean cut;    /* Marked as cut. */
 } OcJobEntry;
 
-/* The first few sizes in the job's unit and the user's language: "5 × 7, 8 × 10 from 23 × 35 in".
+/* The name, or what a job with none is called. */
+const char *oc_job_title(const char *name);
+
+/* The first few sizes, in the user's language: "5 × 7; 8 × 10 from 23 × 35 in".
  */
 char *oc_job_entry_describe(const OcJobEntry *entry);
 
@@ -41,3 +44,7 @@ char *oc_store_duplicate_job(OcStore *store, const char *id, GError **error);
 
 /* A deleted job can be brought back for 30 days. */
 gboolean oc_store_set_job_deleted(OcStore *store, const char *id, gboolean deleted, GError **error);
+
+/* Takes from another database, which may be damaged, each job that can still be read and is missing
+ * or older here. Returns how many, or -1 when this store fails. */
+int oc_store_rescue_jobs(OcStore *store, const char *path, GError **error);

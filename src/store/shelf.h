@@ -29,6 +29,9 @@ OcPaper *oc_paper_new(void);
 OcPaper *oc_paper_copy(const OcPaper *paper);
 void oc_paper_free(OcPaper *paper);
 
+/* The name, or the size when there is none. */
+char *oc_paper_title(const OcPaper *paper, OcUnit unit);
+
 /* A job's own copy of the paper, which later changes to the shelf leave alone. */
 OcStock *oc_paper_to_stock(const OcPaper *paper);
 

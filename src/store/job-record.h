@@ -1,0 +1,29 @@
+/* A saved job as the texts that the tables hold. */
+#pragma once
+
+#include "store/database.h"
+#include "store/saved-job.h"
+
+typedef struct {
+    char *id, *name;
+    gint64 modified;
+    char *json, *draft; /* Either may be NULL. */
+    GPtrArray *plans;   /* Of JSON texts. */
+    guint shown;
+    char *sizes, *words; /* See job-index.h. */
+    char *digest;        /* Of json, draft, plans and shown: it tells of changes, and of damage. */
+} OcJobRecord;
+
+OcJobRecord *oc_job_record_new(const OcSavedJob *saved);
+void oc_job_record_free(OcJobRecord *record);
+
+/* Plans that cannot be read are left out. */
+OcSavedJob *oc_job_record_parse(const OcJobRecord *record, GError **error);
+
+gboolean oc_job_record_is_whole(const OcJobRecord *record);
+
+/* Each within a transaction. NULL when there is no such job, or it is deleted. */
+OcJobRecord *oc_job_record_read(OcStore *store, const char *id);
+void oc_job_record_write(OcStore *store, const OcJobRecord *record);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcJobRecord, oc_job_record_free)

@@ -1,0 +1,239 @@
+#include "store/jobs.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "formats/job-file.h"
+#include "formats/plan-file.h"
+#include "store/job-index.h"
+#include "store/job-record.h"
+
+#define KEEP_DELETED (30 * G_TIME_SPAN_DAY)
+
+static void fail_not_found(OcStore *store)
+{
+    oc_db_fail(store, OC_STORE_ERROR_NOT_FOUND, _("There is no such saved job."));
+}
+
+static void remember_version(OcStore *store, const OcJobRecord *record)
+{
+    g_hash_table_replace(store->digests, g_strdup(record->id), g_strdup(record->digest));
+}
+
+const char *oc_job_title(const char *name)
+{
+    return name && *name ? name : _("Untitled Job");
+}
+
+/* Writes the job again under a new id, which it returns. The naming has a %s for the old name. */
+static char *copy_job(OcStore *store, const char *id, const char *naming)
+{
+    g_autoptr(OcJobRecord) record = oc_job_record_read(store, id);
+    if (!record)
+        return NULL;
+    g_autofree char *old_name = record->name;
+    record->name = g_strdup_printf(naming, oc_job_title(old_name));
+    g_free(record->id);
+    record->id = oc_saved_job_new_id();
+    record->modified = g_get_real_time();
+    oc_job_record_write(store, record);
+    return g_strdup(record->id);
+}
+
+gboolean oc_store_save_job(OcStore *store, const OcSavedJob *saved, GError **error)
+{
+    g_autoptr(OcJobRecord) record = oc_job_record_new(saved);
+    const OcValue *key = OC_VALUES(OC_TEXT(record->id), OC_TEXT(record->name));
+
+    /* A job deleted by another program comes back while it is being worked on in this one. */
+    gboolean deleted_here = g_hash_table_contains(store->deleted, saved->id);
+
+    oc_db_begin_write(store);
+    g_autofree char *stored = oc_db_text(store, "SELECT digest FROM jobs WHERE id = ?", key);
+    gboolean changed = g_strcmp0(stored, record->digest) != 0;
+    if (stored && changed && g_strcmp0(stored, g_hash_table_lookup(store->digests, saved->id))) {
+        /* Translators: the name of a job that two programs have changed at once. */
+        g_free(copy_job(store, saved->id, _("%s (other version)")));
+        record->modified = g_get_real_time();
+    }
+    if (changed || oc_db_integer(store, "SELECT name != ?2 FROM jobs WHERE id = ?1", key)) {
+        oc_job_record_write(store, record);
+        oc_db_run(store, "UPDATE jobs SET deleted = NULL WHERE id = ? AND ?",
+                  OC_VALUES(OC_TEXT(saved->id), OC_INT(!deleted_here)));
+    }
+    if (!oc_db_end(store, error))
+        return FALSE;
+    remember_version(store, record);
+    return TRUE;
+}
+
+OcSavedJob *oc_store_load_job(OcStore *store, const char *id, GError **error)
+{
+    oc_db_begin_read(store);
+    g_autofree char *newest =
+        id ? NULL
+           : oc_db_text(store,
+                        "SELECT id FROM jobs WHERE deleted IS NULL ORDER BY modified DESC LIMIT 1",
+                        NULL);
+    g_autoptr(OcJobRecord) record = oc_job_record_read(store, id ? id : newest);
+    if (!record)
+        fail_not_found(store);
+    else if (!oc_job_record_is_whole(record))
+        oc_db_fail(store, OC_STORE_ERROR_REFUSED,
+                   _("The job “%s” was damaged on the disk. A backup may still hold it."),
+                   oc_job_title(record->name));
+    if (!oc_db_end(store, error) || !record)
+        return NULL;
+    remember_version(store, record);
+    return oc_job_record_parse(record, error);
+}
+
+OcPlan *oc_store_load_shown_plan(OcStore *store, const char *id, GError **error)
+{
+    oc_db_begin_read(store);
+    g_autofree char *json = oc_db_text(
+        store, "SELECT json FROM jobs JOIN plans ON job = id AND position = shown WHERE id = ?",
+        OC_VALUES(OC_TEXT(id)));
+    if (!json)
+        fail_not_found(store);
+    return oc_db_end(store, error) ? oc_plan_from_json(json, -1, error) : NULL;
+}
+
+static void free_entry(gpointer data)
+{
+    OcJobEntry *entry = data;
+    g_free(entry->id);
+    g_free(entry->name);
+    g_free(entry->sizes);
+    g_free(entry);
+}
+
+static const char *text_at(sqlite3_stmt *row, int column)
+{
+    const char *text = oc_db_column(row, column);
+    return text ? text : "";
+}
+
+static gboolean holds_all(const char *name_words, const char *other_words, char **wanted)
+{
+    for (; *wanted; wanted++)
+        if (!strstr(name_words, *wanted) && !strstr(other_words, *wanted))
+            return FALSE;
+    return TRUE;
+}
+
+/* A plain scan: it finds any part of a word in any script, and takes 10,000 jobs in its stride. */
+GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error)
+{
+    g_autofree char *folded = oc_index_fold(search);
+    g_auto(GStrv) wanted = g_strsplit(folded, " ", -1);
+    g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(free_entry);
+
+    oc_db_begin_read(store);
+    g_autoptr(sqlite3_stmt) rows =
+        oc_db_query(store,
+                    "SELECT name_words, other_words, id, name, sizes, modified,"
+                    " id IN (SELECT job FROM cuts)"
+                    " FROM jobs WHERE deleted IS NULL ORDER BY modified DESC",
+                    NULL);
+    while (oc_db_next(store, rows)) {
+        if (!holds_all(text_at(rows, 0), text_at(rows, 1), wanted))
+            continue;
+        OcJobEntry entry = {g_strdup(text_at(rows, 2)), g_utf8_make_valid(text_at(rows, 3), -1),
+                            g_strdup(text_at(rows, 4)), sqlite3_column_int64(rows, 5),
+                            sqlite3_column_int(rows, 6)};
+        g_ptr_array_add(entries, g_memdup2(&entry, sizeof entry));
+    }
+    return oc_db_end(store, error) ? g_steal_pointer(&entries) : NULL;
+}
+
+GPtrArray *oc_store_recent_jobs(OcStore *store, guint most, GError **error)
+{
+    g_autoptr(GPtrArray) jobs = g_ptr_array_new_with_free_func((GDestroyNotify)oc_job_unref);
+    oc_db_begin_read(store);
+    g_autoptr(sqlite3_stmt) rows =
+        oc_db_query(store,
+                    "SELECT json FROM jobs JOIN forms ON job = id"
+                    " WHERE deleted IS NULL AND json IS NOT NULL ORDER BY modified DESC",
+                    NULL);
+    while (jobs->len < most && oc_db_next(store, rows)) {
+        OcJob *job = oc_job_from_json(oc_db_column(rows, 0), -1, NULL);
+        if (job)
+            g_ptr_array_add(jobs, job);
+    }
+    return oc_db_end(store, error) ? g_steal_pointer(&jobs) : NULL;
+}
+
+gboolean oc_store_rename_job(OcStore *store, const char *id, const char *name, GError **error)
+{
+    g_autofree char *words = oc_index_fold(name);
+    oc_db_begin_write(store);
+    if (!oc_db_run(store, "UPDATE jobs SET name = ifnull(?, ''), name_words = ? WHERE id = ?",
+                   OC_VALUES(OC_TEXT(name), OC_TEXT(words), OC_TEXT(id))))
+        fail_not_found(store);
+    return oc_db_end(store, error);
+}
+
+char *oc_store_duplicate_job(OcStore *store, const char *id, GError **error)
+{
+    oc_db_begin_write(store);
+    /* Translators: the name of a job's duplicate. */
+    g_autofree char *copy = copy_job(store, id, _("%s (copy)"));
+    if (!copy)
+        fail_not_found(store);
+    return oc_db_end(store, error) ? g_steal_pointer(&copy) : NULL;
+}
+
+gboolean oc_store_set_job_deleted(OcStore *store, const char *id, gboolean deleted, GError **error)
+{
+    gint64 now = g_get_real_time();
+    oc_db_begin_write(store);
+    if (!oc_db_run(store, "UPDATE jobs SET deleted = ? WHERE id = ?",
+                   OC_VALUES(OC_INT_IF(deleted, now), OC_TEXT(id))))
+        fail_not_found(store);
+    oc_db_run(store, "DELETE FROM jobs WHERE deleted < ?", OC_VALUES(OC_INT(now - KEEP_DELETED)));
+    if (!oc_db_end(store, error))
+        return FALSE;
+    if (deleted)
+        g_hash_table_add(store->deleted, g_strdup(id));
+    else
+        g_hash_table_remove(store->deleted, id);
+    return TRUE;
+}
+
+/* Either order may get further through a damaged table than the other. */
+static void collect_ids(OcStore *source, const char *sql, GHashTable *ids)
+{
+    oc_db_begin_read(source);
+    g_autoptr(sqlite3_stmt) rows = oc_db_query(source, sql, NULL);
+    while (oc_db_next(source, rows))
+        g_hash_table_add(ids, g_strdup(text_at(rows, 0)));
+    oc_db_end(source, NULL);
+}
+
+int oc_store_rescue_jobs(OcStore *store, const char *path, GError **error)
+{
+    g_autoptr(OcStore) source = oc_db_connect(path, SQLITE_OPEN_READONLY);
+    if (source->failure)
+        return 0;
+    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    collect_ids(source, "SELECT id FROM jobs ORDER BY rowid", ids);
+    collect_ids(source, "SELECT id FROM jobs ORDER BY rowid DESC", ids);
+
+    int count = 0;
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, ids);
+    oc_db_begin_write(store);
+    for (gpointer id; g_hash_table_iter_next(&iterator, &id, NULL);) {
+        oc_db_begin_read(source);
+        g_autoptr(OcJobRecord) record = oc_job_record_read(source, id);
+        if (!oc_db_end(source, NULL) || !record || !record->sizes || !record->words ||
+            !oc_job_record_is_whole(record) ||
+            oc_db_integer(store, "SELECT modified >= ? FROM jobs WHERE id = ?",
+                          OC_VALUES(OC_INT(record->modified), OC_TEXT(id))))
+            continue;
+        oc_job_record_write(store, record);
+        remember_version(store, record);
+        count++;
+    }
+    return oc_db_end(store, error) ? count : -1;
+}

@@ -1,0 +1,80 @@
+#include "store/schema.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "store/backups.h"
+#include "store/database.h"
+
+#define APPLICATION_ID 0x4f664374 /* "OfCt" */
+
+/* A released step never changes. A new one comes with a database in tests/store/databases. */
+static const char *const steps[] = {
+    /* The list reads only jobs, so the long texts are in tables of their own. */
+    "CREATE TABLE jobs ("
+    " id TEXT PRIMARY KEY, name TEXT NOT NULL, modified INTEGER NOT NULL, deleted INTEGER,"
+    " digest TEXT NOT NULL, shown INTEGER NOT NULL, sizes TEXT NOT NULL,"
+    " name_words TEXT NOT NULL, other_words TEXT NOT NULL);"
+    "CREATE INDEX jobs_by_date ON jobs (modified);"
+    "CREATE TABLE forms ("
+    " job TEXT PRIMARY KEY REFERENCES jobs ON DELETE CASCADE, json TEXT, draft TEXT);"
+    "CREATE TABLE plans ("
+    " job TEXT NOT NULL REFERENCES jobs ON DELETE CASCADE, position INTEGER NOT NULL,"
+    " json TEXT NOT NULL, PRIMARY KEY (job, position));"
+    "CREATE TABLE papers ("
+    " id INTEGER PRIMARY KEY, name TEXT, width INTEGER NOT NULL, height INTEGER NOT NULL,"
+    " grain INTEGER NOT NULL, weight REAL, thickness INTEGER NOT NULL, price REAL,"
+    " price_sheets INTEGER NOT NULL, count INTEGER CHECK (count >= 0), offcut INTEGER NOT NULL,"
+    " deleted INTEGER NOT NULL DEFAULT 0);"
+    "CREATE TABLE cuts (id INTEGER PRIMARY KEY AUTOINCREMENT, job TEXT NOT NULL,"
+    " time INTEGER NOT NULL);"
+    "CREATE INDEX cuts_by_job ON cuts (job);"
+    "CREATE TABLE cut_changes ("
+    " cut INTEGER NOT NULL REFERENCES cuts ON DELETE CASCADE,"
+    " paper INTEGER NOT NULL REFERENCES papers, sheets INTEGER NOT NULL);"
+    "CREATE INDEX cut_changes_by_cut ON cut_changes (cut);"
+    "CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL);",
+};
+
+const OcSchema *oc_schema_current(void)
+{
+    static const OcSchema schema = {G_N_ELEMENTS(steps), steps};
+    return &schema;
+}
+
+int oc_schema_version(OcStore *store)
+{
+    gint64 application = oc_db_integer(store, "PRAGMA application_id", NULL);
+    gint64 version = oc_db_integer(store, "PRAGMA user_version", NULL);
+    if (application == APPLICATION_ID && version > store->schema->version) {
+        g_autofree char *file = g_filename_display_name(store->path);
+        oc_db_fail(store, OC_STORE_ERROR_NEWER,
+                   _("“%s” was written by a newer Offcut, and has been left as it is. Update "
+                     "Offcut to use it."),
+                   file);
+    }
+    gboolean empty = oc_db_integer(store, "SELECT count(*) FROM sqlite_schema", NULL) == 0;
+    if (empty ? version != 0 : application != APPLICATION_ID || version < 1)
+        oc_db_check(store, SQLITE_NOTADB);
+    return (int)version;
+}
+
+void oc_schema_migrate(OcStore *store)
+{
+    oc_db_script(store, "BEGIN");
+    int version = oc_schema_version(store);
+    oc_db_script(store, "COMMIT");
+    GError *error = NULL;
+    if (!store->failure && version > 0 && version < store->schema->version) {
+        g_free(oc_store_keep_backup(store, OC_BACKUP_BEFORE_UPGRADE, &error));
+        store->failure = error;
+    }
+
+    oc_db_script(store, "BEGIN IMMEDIATE");
+    /* Read again under the lock: another process may have been quicker. */
+    for (int i = oc_schema_version(store); !store->failure && i < store->schema->version; i++)
+        oc_db_script(store, store->schema->steps[i]);
+    g_autofree char *stamp = g_strdup_printf("PRAGMA application_id = %d; PRAGMA user_version = %d",
+                                             APPLICATION_ID, store->schema->version);
+    oc_db_script(store, stamp);
+    oc_db_script(store, "COMMIT");
+}

@@ -1,0 +1,1 @@
+app_sources += files('backup.c', 'banner.c', 'restore.c')

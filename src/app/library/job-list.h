@@ -12,7 +12,7 @@
 #define OC_TYPE_JOB_LIST (oc_job_list_get_type())
 G_DECLARE_FINAL_TYPE(OcJobList, oc_job_list, OC, JOB_LIST, AdwBin)
 
-GtkWidget *oc_job_list_new(OcLibrary *library);
+GtkWidget *oc_job_list_new(AdwToastOverlay *toasts, OcLibrary *library);
 
 /* Marks the job that is on screen. */
 void oc_job_list_set_current(OcJobList *self, const char *id);

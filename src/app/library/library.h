@@ -3,6 +3,7 @@
  *
  * Signals:
  *   "jobs-changed" ()           The list of jobs is out of date.
+ *   "shelf-changed" ()          So is the list of papers.
  *   "job-renamed" (id, name)    From the list; if that job is on screen, take over the name.
  *   "job-deleted" (id)          From the list; if that job is on screen, show another.
  *   "restored" ()               A backup has replaced everything; load the job on screen again.
@@ -43,8 +44,9 @@ typedef struct {
     gboolean (*work)(OcStore *store, gpointer data, GError **error);
     void (*done)(gpointer owner, gpointer data, const GError *error);
     GDestroyNotify free_data;
+    const char *signal; /* Emitted when the work has succeeded; may be NULL. */
     gboolean can_wait; /* Later requests may pass it. */
 } OcLibraryTask;
 
-/* The task must be static. */
+/* The task must be static. The owner may be NULL when there is no done. */
 void oc_library_run(OcLibrary *self, const OcLibraryTask *task, gpointer owner, gpointer data);

@@ -1,0 +1,279 @@
+#include "app/library/library.h"
+
+#include <stdatomic.h>
+
+#include "app/library/keeper.h"
+#include "store/backups.h"
+
+#define RETRY_SECONDS 2
+#define FIRST_BACKUP_SECONDS 3 /* Once the window has drawn itself. */
+#define BACKUP_CHECK_SECONDS 3600
+
+struct _OcLibrary {
+    GObject parent_instance;
+    char *folder;
+    OcKeeper *keeper;
+    GThreadPool *worker; /* NULL once closed. */
+    guint64 requests;
+    atomic_bool closing;
+    char *problem;
+    guint retry_timer, backup_timer;
+};
+
+G_DEFINE_FINAL_TYPE(OcLibrary, oc_library, G_TYPE_OBJECT)
+
+typedef struct {
+    OcLibrary *library;
+    const OcLibraryTask *task;
+    guint64 number;
+    GWeakRef owner;
+    gpointer data;
+    gboolean succeeded;
+    GError *error;
+    OcDamage damage;
+} Request;
+
+static void free_request(gpointer data)
+{
+    Request *request = data;
+    if (request->task->free_data)
+        request->task->free_data(request->data);
+    g_weak_ref_clear(&request->owner);
+    g_clear_error(&request->error);
+    g_free(request->damage.aside);
+    g_free(request->damage.backup);
+    g_object_unref(request->library);
+    g_free(request);
+}
+
+static gboolean answer(gpointer data)
+{
+    Request *request = data;
+    OcLibrary *self = request->library;
+    if (self->closing)
+        return G_SOURCE_REMOVE;
+    if (request->damage.aside) {
+        g_signal_emit_by_name(self, "damaged", request->damage.aside, request->damage.backup);
+        g_signal_emit_by_name(self, "jobs-changed");
+    }
+    g_autoptr(GObject) owner = g_weak_ref_get(&request->owner);
+    if (owner && request->task->done)
+        request->task->done(owner, request->data, request->error);
+    if (request->succeeded && request->task->signal)
+        g_signal_emit_by_name(self, request->task->signal);
+    return G_SOURCE_REMOVE;
+}
+
+static void serve(gpointer data, gpointer library)
+{
+    Request *request = data;
+    OcLibrary *self = library;
+    if (!request->task->can_wait || !self->closing)
+        request->succeeded = oc_keeper_run(self->keeper, request->task, request->data,
+                                           &request->damage, &request->error);
+    g_idle_add_full(G_PRIORITY_DEFAULT, answer, request, free_request);
+}
+
+static int compare_requests(gconstpointer first, gconstpointer second, gpointer unused)
+{
+    const Request *a = first, *b = second;
+    if (a->task->can_wait != b->task->can_wait)
+        return a->task->can_wait - b->task->can_wait;
+    return a->number < b->number ? -1 : 1;
+}
+
+void oc_library_run(OcLibrary *self, const OcLibraryTask *task, gpointer owner, gpointer data)
+{
+    g_return_if_fail(OC_IS_LIBRARY(self));
+    Request *request = g_new0(Request, 1);
+    request->library = g_object_ref(self);
+    request->task = task;
+    request->number = self->requests++;
+    request->data = data;
+    g_weak_ref_init(&request->owner, owner);
+    if (self->worker)
+        g_thread_pool_push(self->worker, request, NULL);
+    else
+        free_request(request);
+}
+
+static void request_saving(OcLibrary *self);
+
+static gboolean retry_saving(gpointer data)
+{
+    OcLibrary *self = data;
+    self->retry_timer = 0;
+    request_saving(self);
+    return G_SOURCE_REMOVE;
+}
+
+static gboolean save_waiting_jobs(OcStore *store, gpointer keeper, GError **error)
+{
+    return oc_keeper_save(keeper, error);
+}
+
+static void on_saved(gpointer owner, gpointer keeper, const GError *error)
+{
+    OcLibrary *self = owner;
+    if (error && !self->retry_timer)
+        self->retry_timer = g_timeout_add_seconds(RETRY_SECONDS, retry_saving, self);
+    const char *problem = error ? error->message : NULL;
+    if (g_strcmp0(problem, self->problem) == 0)
+        return;
+    g_free(self->problem);
+    self->problem = g_strdup(problem);
+    g_signal_emit_by_name(self, "problem-changed");
+}
+
+static void request_saving(OcLibrary *self)
+{
+    static const OcLibraryTask task = {
+        .work = save_waiting_jobs, .done = on_saved, .signal = "jobs-changed"};
+    oc_library_run(self, &task, self, self->keeper);
+}
+
+void oc_library_save(OcLibrary *self, const OcSavedJob *saved)
+{
+    g_return_if_fail(OC_IS_LIBRARY(self));
+    oc_keeper_hand_in(self->keeper, oc_saved_job_copy(saved));
+    request_saving(self);
+}
+
+const char *oc_library_get_problem(OcLibrary *self)
+{
+    return self->problem;
+}
+
+typedef struct {
+    OcKeeper *keeper;
+    char *id;
+    OcLibraryLoaded loaded;
+    OcSavedJob *saved;
+} Loading;
+
+static gboolean load_job(OcStore *store, gpointer data, GError **error)
+{
+    Loading *loading = data;
+    loading->saved = oc_keeper_load(loading->keeper, loading->id, error);
+    return loading->saved != NULL;
+}
+
+static void on_loaded(gpointer owner, gpointer data, const GError *error)
+{
+    Loading *loading = data;
+    loading->loaded(owner, loading->saved, error);
+}
+
+static void free_loading(gpointer data)
+{
+    Loading *loading = data;
+    g_free(loading->id);
+    g_clear_pointer(&loading->saved, oc_saved_job_free);
+    g_free(loading);
+}
+
+void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gpointer owner)
+{
+    static const OcLibraryTask task = {
+        .work = load_job, .done = on_loaded, .free_data = free_loading};
+    Loading loading = {self->keeper, g_strdup(id), loaded, NULL};
+    oc_library_run(self, &task, owner, g_memdup2(&loading, sizeof loading));
+}
+
+/* On a thread and a connection of its own, since checking the copy would hold up saves. */
+static void back_up(GTask *task, gpointer library, gpointer data, GCancellable *cancellable)
+{
+    GError *error = NULL;
+    g_autoptr(OcStore) store = oc_store_open(OC_LIBRARY(library)->folder, &error);
+    if (store && oc_store_back_up_if_due(store, &error))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static gboolean repeat_error(OcStore *store, gpointer earlier, GError **error)
+{
+    g_propagate_error(error, g_error_copy(earlier));
+    return FALSE;
+}
+
+static void on_backed_up(GObject *library, GAsyncResult *result, gpointer unused)
+{
+    static const OcLibraryTask report_damage = {.work = repeat_error,
+                                                .free_data = (GDestroyNotify)g_error_free};
+    OcLibrary *self = OC_LIBRARY(library);
+    g_autoptr(GError) error = NULL;
+    if (g_task_propagate_boolean(G_TASK(result), &error))
+        return;
+    if (g_error_matches(error, OC_STORE_ERROR, OC_STORE_ERROR_DAMAGED))
+        oc_library_run(self, &report_damage, NULL, g_steal_pointer(&error));
+    else if (!self->problem)
+        g_message("No backup was made: %s", error->message);
+}
+
+static gboolean start_backup(gpointer data)
+{
+    OcLibrary *self = data;
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_backed_up, NULL);
+    g_task_run_in_thread(task, back_up);
+    self->backup_timer = g_timeout_add_seconds(BACKUP_CHECK_SECONDS, start_backup, self);
+    return G_SOURCE_REMOVE;
+}
+
+void oc_library_close(OcLibrary *self)
+{
+    g_return_if_fail(OC_IS_LIBRARY(self));
+    if (!self->worker)
+        return;
+    if (self->problem)
+        request_saving(self);
+    self->closing = TRUE;
+    g_thread_pool_free(g_steal_pointer(&self->worker), FALSE, TRUE);
+    g_clear_handle_id(&self->retry_timer, g_source_remove);
+    g_clear_handle_id(&self->backup_timer, g_source_remove);
+}
+
+static void oc_library_dispose(GObject *object)
+{
+    oc_library_close(OC_LIBRARY(object));
+    G_OBJECT_CLASS(oc_library_parent_class)->dispose(object);
+}
+
+static void oc_library_finalize(GObject *object)
+{
+    OcLibrary *self = OC_LIBRARY(object);
+    oc_keeper_free(self->keeper);
+    g_free(self->folder);
+    g_free(self->problem);
+    G_OBJECT_CLASS(oc_library_parent_class)->finalize(object);
+}
+
+static void oc_library_class_init(OcLibraryClass *class)
+{
+    static const struct {
+        const char *name;
+        guint texts;
+    } signals[] = {{"jobs-changed", 0}, {"shelf-changed", 0},   {"job-renamed", 2}, {"job-deleted", 1},
+                   {"restored", 0},     {"problem-changed", 0}, {"damaged", 2}};
+    for (guint i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_signal_new(signals[i].name, OC_TYPE_LIBRARY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, signals[i].texts, G_TYPE_STRING, G_TYPE_STRING);
+    G_OBJECT_CLASS(class)->dispose = oc_library_dispose;
+    G_OBJECT_CLASS(class)->finalize = oc_library_finalize;
+}
+
+static void oc_library_init(OcLibrary *self)
+{
+    self->worker = g_thread_pool_new(serve, self, 1, TRUE, NULL);
+    g_thread_pool_set_sort_function(self->worker, compare_requests, NULL);
+    self->backup_timer = g_timeout_add_seconds(FIRST_BACKUP_SECONDS, start_backup, self);
+}
+
+OcLibrary *oc_library_new(const char *folder)
+{
+    OcLibrary *self = g_object_new(OC_TYPE_LIBRARY, NULL);
+    self->folder = folder ? g_strdup(folder) : oc_store_default_folder();
+    self->keeper = oc_keeper_new(self->folder);
+    request_saving(self); /* With nothing to save, this opens the store and reports on it. */
+    return self;
+}

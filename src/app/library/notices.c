@@ -1,0 +1,65 @@
+#include "app/library/notices.h"
+
+#include <glib/gi18n-lib.h>
+
+#define UNDO_SECONDS 15
+
+typedef struct {
+    AdwToastOverlay *toasts;
+    OcLibrary *library;
+    const OcLibraryTask *task;
+    gpointer data; /* NULL once it has gone to the library. */
+} Undo;
+
+static AdwToast *new_toast(const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    return adw_toast_new(markup);
+}
+
+void oc_notice_show(AdwToastOverlay *toasts, const char *text)
+{
+    adw_toast_overlay_add_toast(toasts, new_toast(text));
+}
+
+static void run_undo(AdwToast *toast, Undo *undo)
+{
+    if (undo->data)
+        oc_library_run(undo->library, undo->task, undo->toasts, g_steal_pointer(&undo->data));
+}
+
+static void free_undo(gpointer data, GClosure *closure)
+{
+    Undo *undo = data;
+    if (undo->data)
+        undo->task->free_data(undo->data);
+    g_object_unref(undo->library);
+    g_free(undo);
+}
+
+void oc_notice_offer_undo(AdwToastOverlay *toasts, const char *text, OcLibrary *library,
+                          const OcLibraryTask *undo, gpointer data)
+{
+    AdwToast *toast = new_toast(text);
+    adw_toast_set_button_label(toast, _("_Undo"));
+    adw_toast_set_timeout(toast, UNDO_SECONDS);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    Undo offer = {toasts, g_object_ref(library), undo, data};
+    g_signal_connect_data(toast, "button-clicked", G_CALLBACK(run_undo),
+                          g_memdup2(&offer, sizeof offer), free_undo, 0);
+    adw_toast_overlay_add_toast(toasts, toast);
+}
+
+void oc_notice_error(GtkWidget *widget, const char *heading, const GError *error)
+{
+    GtkWidget *dialog =
+        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, error->message);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void oc_notice_failure(gpointer widget, gpointer data, const GError *error)
+{
+    if (error)
+        oc_notice_error(widget, _("Nothing Was Changed"), error);
+}

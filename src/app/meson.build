@@ -9,7 +9,7 @@ endforeach
 app_sources = files('settings.c')
 
 # Each folder adds to app_sources, and to app_resources if it has a resource bundle.
-foreach folder : ['import', 'library', 'shelf', 'backup', 'preferences', 'cutlist', 'ordersheet',
+foreach folder : ['dialogs', 'import', 'library', 'shelf', 'backup', 'preferences', 'cutlist', 'ordersheet',
                   'printing', 'help']
   subdir(folder)
 endforeach

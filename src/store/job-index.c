@@ -63,6 +63,20 @@ char *oc_index_fold(const char *text)
     return g_string_free(folded, FALSE);
 }
 
+GStrv oc_index_split(const char *search)
+{
+    g_autofree char *folded = oc_index_fold(search);
+    return g_strsplit(folded, " ", -1);
+}
+
+gboolean oc_index_holds_all(const char *first, const char *second, char **words)
+{
+    for (; *words; words++)
+        if (!strstr(first, *words) && !strstr(second, *words))
+            return FALSE;
+    return TRUE;
+}
+
 /* Either way round, as fractions and as decimals. A roll has no height. */
 static void append_words(GString *words, const char *name, OcLength width, OcLength height,
                          OcUnit unit)

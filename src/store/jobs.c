@@ -113,19 +113,10 @@ static const char *text_at(sqlite3_stmt *row, int column)
     return text ? text : "";
 }
 
-static gboolean holds_all(const char *name_words, const char *other_words, char **wanted)
-{
-    for (; *wanted; wanted++)
-        if (!strstr(name_words, *wanted) && !strstr(other_words, *wanted))
-            return FALSE;
-    return TRUE;
-}
-
 /* A plain scan: it finds any part of a word in any script, and takes 10,000 jobs in its stride. */
 GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error)
 {
-    g_autofree char *folded = oc_index_fold(search);
-    g_auto(GStrv) wanted = g_strsplit(folded, " ", -1);
+    g_auto(GStrv) wanted = oc_index_split(search);
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(free_entry);
 
     oc_db_begin_read(store);
@@ -136,7 +127,7 @@ GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error
                     " FROM jobs WHERE deleted IS NULL ORDER BY modified DESC",
                     NULL);
     while (oc_db_next(store, rows)) {
-        if (!holds_all(text_at(rows, 0), text_at(rows, 1), wanted))
+        if (!oc_index_holds_all(text_at(rows, 0), text_at(rows, 1), wanted))
             continue;
         OcJobEntry entry = {g_strdup(text_at(rows, 2)), g_utf8_make_valid(text_at(rows, 3), -1),
                             g_strdup(text_at(rows, 4)), sqlite3_column_int64(rows, 5),
@@ -146,9 +137,17 @@ GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error
     return oc_db_end(store, error) ? g_steal_pointer(&entries) : NULL;
 }
 
-GPtrArray *oc_store_recent_jobs(OcStore *store, guint most, GError **error)
+static gboolean is_new(GHashTable *seen, OcJob *job)
+{
+    g_clear_pointer(&job->name, g_free);
+    return g_hash_table_add(seen, oc_job_to_json(job));
+}
+
+GPtrArray *oc_store_recent_jobs(OcStore *store, gboolean (*suits)(const OcJob *job), guint most,
+                                GError **error)
 {
     g_autoptr(GPtrArray) jobs = g_ptr_array_new_with_free_func((GDestroyNotify)oc_job_unref);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     oc_db_begin_read(store);
     g_autoptr(sqlite3_stmt) rows =
         oc_db_query(store,
@@ -156,9 +155,9 @@ GPtrArray *oc_store_recent_jobs(OcStore *store, guint most, GError **error)
                     " WHERE deleted IS NULL AND json IS NOT NULL ORDER BY modified DESC",
                     NULL);
     while (jobs->len < most && oc_db_next(store, rows)) {
-        OcJob *job = oc_job_from_json(oc_db_column(rows, 0), -1, NULL);
-        if (job)
-            g_ptr_array_add(jobs, job);
+        g_autoptr(OcJob) job = oc_job_from_json(text_at(rows, 0), -1, NULL);
+        if (job && suits(job) && is_new(seen, job))
+            g_ptr_array_add(jobs, g_steal_pointer(&job));
     }
     return oc_db_end(store, error) ? g_steal_pointer(&jobs) : NULL;
 }

@@ -34,8 +34,10 @@ OcPlan *oc_store_load_shown_plan(OcStore *store, const char *id, GError **error)
  * name or a size of the job; case and accents do not count. */
 GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error);
 
-/* The newest valid jobs, at most so many, as an array of OcJob. */
-GPtrArray *oc_store_recent_jobs(OcStore *store, guint most, GError **error);
+/* The newest valid jobs that suit, at most so many, as an array of OcJob. They have no names, and
+ * of jobs that differ in nothing else only one is given. */
+GPtrArray *oc_store_recent_jobs(OcStore *store, gboolean (*suits)(const OcJob *job), guint most,
+                                GError **error);
 
 gboolean oc_store_rename_job(OcStore *store, const char *id, const char *name, GError **error);
 

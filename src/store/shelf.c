@@ -49,10 +49,9 @@ OcStock *oc_paper_to_stock(const OcPaper *paper)
     return stock;
 }
 
-gboolean oc_paper_is_source_of(const OcPaper *paper, const OcStock *stock)
+gboolean oc_paper_has_size_of(const OcPaper *paper, const OcStock *stock)
 {
-    return paper->id == stock->shelf_id &&
-           MIN(paper->width, paper->height) == MIN(stock->width, stock->height) &&
+    return MIN(paper->width, paper->height) == MIN(stock->width, stock->height) &&
            MAX(paper->width, paper->height) == MAX(stock->width, stock->height);
 }
 

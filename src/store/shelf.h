@@ -35,8 +35,8 @@ char *oc_paper_title(const OcPaper *paper, OcUnit unit);
 /* A job's own copy of the paper, which later changes to the shelf leave alone. */
 OcStock *oc_paper_to_stock(const OcPaper *paper);
 
-/* Whether the stock was picked as this paper, and still has its size. */
-gboolean oc_paper_is_source_of(const OcPaper *paper, const OcStock *stock);
+/* Either way round. */
+gboolean oc_paper_has_size_of(const OcPaper *paper, const OcStock *stock);
 
 /* An array of OcPaper: whole sheets, then the offcuts of which some are left. */
 GPtrArray *oc_store_list_papers(OcStore *store, GError **error);

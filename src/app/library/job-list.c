@@ -4,6 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/dialogs/dialog.h"
 #include "app/library/job-row.h"
 
 #define PAGE 20
@@ -17,9 +18,8 @@ struct _OcJobList {
     guint wanted_rows;
     GHashTable *rows; /* By id. */
     gboolean reading, stale, open_first;
-    GtkWidget *search, *stack, *scroller;
+    GtkWidget *search, *stack, *scroller, *status;
     GtkListBox *list;
-    AdwStatusPage *status;
 };
 
 G_DEFINE_FINAL_TYPE(OcJobList, oc_job_list, ADW_TYPE_BIN)
@@ -59,13 +59,6 @@ static void update_rows(OcJobList *self)
     select_current(self);
 }
 
-static void show_status(OcJobList *self, const char *icon, const char *title, const char *text)
-{
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    g_object_set(self->status, "icon-name", icon, "title", title, "description", markup, NULL);
-    gtk_stack_set_visible_child(GTK_STACK(self->stack), GTK_WIDGET(self->status));
-}
-
 static void open_job(OcJobList *self, const char *id)
 {
     g_autofree char *copy = g_strdup(id);
@@ -101,14 +94,14 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
     update_rows(self);
 
     if (error)
-        show_status(self, "dialog-warning-symbolic", _("Jobs Cannot Be Read"), error->message);
+        oc_dialog_show_status(self->status, "dialog-warning-symbolic", _("Jobs Cannot Be Read"), error->message);
     else if (self->entries->len > 0)
         gtk_stack_set_visible_child(GTK_STACK(self->stack), self->scroller);
     else if (*reading->search)
-        show_status(self, "system-search-symbolic", _("No Jobs Found"),
+        oc_dialog_show_status(self->status, "system-search-symbolic", _("No Jobs Found"),
                     _("Search for the name of a job, a piece or a paper, or for a size."));
     else
-        show_status(self, "document-open-recent-symbolic", _("No Jobs Yet"),
+        oc_dialog_show_status(self->status, "document-open-recent-symbolic", _("No Jobs Yet"),
                     _("Jobs save themselves as you type."));
 
     if (self->stale)
@@ -229,12 +222,12 @@ static void oc_job_list_init(OcJobList *self)
     self->wanted_rows = PAGE;
     build_search(self);
     build_list(self);
-    self->status = ADW_STATUS_PAGE(adw_status_page_new());
-    gtk_widget_add_css_class(GTK_WIDGET(self->status), "compact");
+    self->status = adw_status_page_new();
+    gtk_widget_add_css_class(self->status, "compact");
 
     self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
     gtk_stack_add_child(GTK_STACK(self->stack), self->scroller);
-    gtk_stack_add_child(GTK_STACK(self->stack), GTK_WIDGET(self->status));
+    gtk_stack_add_child(GTK_STACK(self->stack), self->status);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(box), self->search);
     gtk_box_append(GTK_BOX(box), self->stack);
@@ -249,6 +242,7 @@ GtkWidget *oc_job_list_new(AdwToastOverlay *toasts, OcLibrary *library)
     self->toasts = toasts;
     self->library = g_object_ref(library);
     g_signal_connect_object(library, "jobs-changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(library, "shelf-changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(library, "restored", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     return GTK_WIDGET(self);
 }

@@ -70,7 +70,7 @@ static void on_drawn(gpointer owner, gpointer drawing, const GError *error)
     OcJobRow *self = owner;
     if (drawing != self->drawing)
         return;
-    oc_thumbnail_set(self->thumbnail, self->drawing->texture);
+    oc_thumbnail_set(self->thumbnail, self->drawing->texture, "document-edit-symbolic");
     abandon_drawing(self);
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/library/keeper.h"
 #include "store/backups.h"
+#include "store/shelf.h"
 
 #define RETRY_SECONDS 2
 #define FIRST_BACKUP_SECONDS 3 /* Once the window has drawn itself. */
@@ -178,6 +179,38 @@ void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gp
         .work = load_job, .done = on_loaded, .free_data = free_loading};
     Loading loading = {self->keeper, g_strdup(id), loaded, NULL};
     oc_library_run(self, &task, owner, g_memdup2(&loading, sizeof loading));
+}
+
+typedef struct {
+    OcLibraryListed listed;
+    GPtrArray *papers;
+} Listing;
+
+static gboolean list_papers(OcStore *store, gpointer data, GError **error)
+{
+    Listing *listing = data;
+    listing->papers = oc_store_list_papers(store, error);
+    return listing->papers != NULL;
+}
+
+static void on_listed(gpointer owner, gpointer data, const GError *error)
+{
+    Listing *listing = data;
+    listing->listed(owner, listing->papers, error);
+}
+
+static void free_listing(gpointer data)
+{
+    Listing *listing = data;
+    g_clear_pointer(&listing->papers, g_ptr_array_unref);
+    g_free(listing);
+}
+
+void oc_library_list_papers(OcLibrary *self, OcLibraryListed listed, gpointer owner)
+{
+    static const OcLibraryTask task = {
+        .work = list_papers, .done = on_listed, .free_data = free_listing};
+    oc_library_run(self, &task, owner, g_memdup2(&(Listing){listed, NULL}, sizeof(Listing)));
 }
 
 /* On a thread and a connection of its own, since checking the copy would hold up saves. */

@@ -38,6 +38,10 @@ typedef void (*OcLibraryLoaded)(gpointer owner, const OcSavedJob *saved, const G
  * plans have passed the verifier. The owner is a GObject: once it is gone, there is no call. */
 void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gpointer owner);
 
+/* The same for the shelf, as an array of OcPaper. */
+typedef void (*OcLibraryListed)(gpointer owner, GPtrArray *papers, const GError *error);
+void oc_library_list_papers(OcLibrary *self, OcLibraryListed listed, gpointer owner);
+
 /* Any other use of the store: work runs on the worker, and then done, which may be NULL, on the
  * main thread if its owner still lives. */
 typedef struct {

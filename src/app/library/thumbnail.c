@@ -20,7 +20,7 @@ GdkTexture *oc_thumbnail_draw(const OcPlan *plan)
     return png ? gdk_texture_new_from_bytes(png, NULL) : NULL;
 }
 
-void oc_thumbnail_set(GtkWidget *thumbnail, GdkTexture *texture)
+void oc_thumbnail_set(GtkWidget *thumbnail, GdkTexture *texture, const char *icon)
 {
     GtkImage *image = GTK_IMAGE(thumbnail);
     gtk_image_set_pixel_size(image, texture ? SIDE : STAND_IN_SIDE);
@@ -28,5 +28,5 @@ void oc_thumbnail_set(GtkWidget *thumbnail, GdkTexture *texture)
     if (texture)
         gtk_image_set_from_paintable(image, GDK_PAINTABLE(texture));
     else
-        gtk_image_set_from_icon_name(image, "document-edit-symbolic");
+        gtk_image_set_from_icon_name(image, icon);
 }

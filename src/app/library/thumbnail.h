@@ -10,5 +10,5 @@ GtkWidget *oc_thumbnail_new(void);
 /* Any thread may call this. NULL for a plan with no layouts. */
 GdkTexture *oc_thumbnail_draw(const OcPlan *plan);
 
-/* With NULL it shows a stand-in. */
-void oc_thumbnail_set(GtkWidget *thumbnail, GdkTexture *texture);
+/* With NULL it shows the icon instead. */
+void oc_thumbnail_set(GtkWidget *thumbnail, GdkTexture *texture, const char *icon);

@@ -1,0 +1,1 @@
+app_sources += files('cutter-group.c', 'preferences.c', 'tuner.c', 'tuning-group.c')

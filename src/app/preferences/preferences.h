@@ -1,15 +1,15 @@
 /* The shop's preferences: its cutter, and the placement rule tuned to its jobs. They are kept in
  * the database, so that a backup holds them.
  *
- * Signal "changed" (): one of them has been read or changed. */
+ * Signal "changed" (): one of them has been read or changed.
+ * Signal "not-saved" (GError): a change holds for now, but could not be stored. */
 #pragma once
 
 #include <adwaita.h>
 
 #include "app/library/library.h"
+#include "shop/cutter.h"
 #include "solver/solver.h"
-
-typedef struct OcCutter OcCutter;
 
 #define OC_TYPE_PREFERENCES (oc_preferences_get_type())
 G_DECLARE_FINAL_TYPE(OcPreferences, oc_preferences, OC, PREFERENCES, GObject)
@@ -19,8 +19,12 @@ OcPreferences *oc_preferences_new(OcLibrary *library);
 
 /* Never NULL; valid until the next change. */
 const OcCutter *oc_preferences_get_cutter(OcPreferences *self);
+void oc_preferences_set_cutter(OcPreferences *self, const OcCutter *cutter);
 
 /* For OcSolverOptions; NULL for the shipped rule. It lives as long as the preferences do. */
 const OcRule *oc_preferences_get_rule(OcPreferences *self);
+
+/* Copies the rule; NULL goes back to the shipped one. */
+void oc_preferences_set_rule(OcPreferences *self, const OcRule *rule);
 
 void oc_preferences_show(OcPreferences *self, GtkWindow *parent, OcUnit unit);

@@ -1,0 +1,84 @@
+#include "app/dialogs/dialog.h"
+
+#include <glib/gi18n-lib.h>
+
+#define WIDTH 600
+#define PARENT_MARGIN 40
+
+AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char *title, int height,
+                               GtkWidget *content)
+{
+    int room = gtk_widget_get_height(GTK_WIDGET(parent)) - PARENT_MARGIN;
+    g_object_set(dialog, "title", title, "transient-for", parent, "modal", TRUE,
+                 "destroy-with-parent", TRUE, "default-width", WIDTH, "default-height",
+                 room > 0 ? MIN(height, room) : height, NULL);
+
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                          gtk_named_action_new("window.close")));
+    gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
+
+    GtkWidget *bar = adw_header_bar_new();
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    gtk_widget_set_vexpand(content, TRUE);
+    gtk_box_append(GTK_BOX(box), bar);
+    gtk_box_append(GTK_BOX(box), content);
+    adw_window_set_content(dialog, box);
+    return ADW_HEADER_BAR(bar);
+}
+
+GtkWidget *oc_dialog_add_buttons(AdwWindow *dialog, AdwHeaderBar *bar, const char *accept)
+{
+    GtkWidget *cancel = gtk_button_new_with_mnemonic(_("_Cancel"));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
+    GtkWidget *button = gtk_button_new_with_mnemonic(accept);
+    gtk_widget_add_css_class(button, "suggested-action");
+    g_object_set(bar, "show-start-title-buttons", FALSE, "show-end-title-buttons", FALSE, NULL);
+    adw_header_bar_pack_start(bar, cancel);
+    adw_header_bar_pack_end(bar, button);
+    gtk_window_set_default_widget(GTK_WINDOW(dialog), button);
+    return button;
+}
+
+AdwPreferencesGroup *oc_dialog_add_group(GtkWidget *page, const char *title)
+{
+    g_autofree char *markup = g_markup_escape_text(title ? title : "", -1);
+    AdwPreferencesGroup *group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", markup, NULL);
+    adw_preferences_page_add(ADW_PREFERENCES_PAGE(page), group);
+    return group;
+}
+
+AdwActionRow *oc_dialog_row_new(const char *title, const char *subtitle)
+{
+    g_autofree char *markup = g_markup_escape_text(title, -1);
+    AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", markup, "title-lines", 2, NULL);
+    oc_dialog_row_set_subtitle(row, subtitle);
+    return row;
+}
+
+void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle)
+{
+    g_autofree char *markup = g_markup_escape_text(subtitle ? subtitle : "", -1);
+    adw_action_row_set_subtitle(row, markup);
+}
+
+void oc_dialog_set_accessible_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+GtkWidget *oc_dialog_icon_button(const char *icon, const char *name)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "has-frame", FALSE,
+                                     "tooltip-text", name, "valign", GTK_ALIGN_CENTER, NULL);
+    oc_dialog_set_accessible_name(button, name);
+    return button;
+}
+
+void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    g_object_set(status, "icon-name", icon, "title", title, "description", markup, NULL);
+    gtk_stack_set_visible_child(GTK_STACK(gtk_widget_get_parent(status)), status);
+}

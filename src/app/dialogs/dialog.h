@@ -1,0 +1,28 @@
+/* What the dialogs that are made of lists have in common. All texts are plain, never markup. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Makes the window modal over its parent and no taller than it, closed by Escape, and gives it a
+ * header bar, which is returned. */
+AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char *title, int height,
+                               GtkWidget *content);
+
+/* Puts Cancel and the default button, which is returned, in place of the close button. */
+GtkWidget *oc_dialog_add_buttons(AdwWindow *dialog, AdwHeaderBar *bar, const char *accept);
+
+/* The title may be NULL. */
+AdwPreferencesGroup *oc_dialog_add_group(GtkWidget *page, const char *title);
+
+/* The subtitle may be NULL. */
+AdwActionRow *oc_dialog_row_new(const char *title, const char *subtitle);
+void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle);
+
+/* A flat button, with the name for its tooltip and for screen readers. */
+GtkWidget *oc_dialog_icon_button(const char *icon, const char *name);
+
+void oc_dialog_set_accessible_name(GtkWidget *widget, const char *name);
+
+/* Shows a status page that is a child of the stack. */
+void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title,
+                           const char *text);

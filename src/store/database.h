@@ -28,10 +28,22 @@ typedef struct {
     const char *text;
 } OcValue;
 
-#define OC_INT(value) {.type = SQLITE_INTEGER, .integer = (value)}
-#define OC_INT_IF(given, value) {.type = SQLITE_INTEGER, .null = !(given), .integer = (value)}
-#define OC_REAL_IF(given, value) {.type = SQLITE_FLOAT, .null = !(given), .real = (value)}
-#define OC_TEXT(value) {.type = SQLITE_TEXT, .text = (value)}
+#define OC_INT(value)                                                                              \
+    {                                                                                              \
+        .type = SQLITE_INTEGER, .integer = (value)                                                 \
+    }
+#define OC_INT_IF(given, value)                                                                    \
+    {                                                                                              \
+        .type = SQLITE_INTEGER, .null = !(given), .integer = (value)                               \
+    }
+#define OC_REAL_IF(given, value)                                                                   \
+    {                                                                                              \
+        .type = SQLITE_FLOAT, .null = !(given), .real = (value)                                    \
+    }
+#define OC_TEXT(value)                                                                             \
+    {                                                                                              \
+        .type = SQLITE_TEXT, .text = (value)                                                       \
+    }
 
 /* One for each parameter of a statement. */
 #define OC_VALUES(...) ((const OcValue[]){__VA_ARGS__})

@@ -227,9 +227,9 @@ gboolean oc_store_last_cut(OcStore *store, const char *job_id, gint64 *cut, GErr
 gboolean oc_store_undo_cut(OcStore *store, gint64 cut, GError **error)
 {
     oc_db_begin_write(store);
-    g_autoptr(sqlite3_stmt) changes =
-        oc_db_query(store, "SELECT paper, sum(sheets) FROM cut_changes WHERE cut = ? GROUP BY paper",
-                    OC_VALUES(OC_INT(cut)));
+    g_autoptr(sqlite3_stmt) changes = oc_db_query(
+        store, "SELECT paper, sum(sheets) FROM cut_changes WHERE cut = ? GROUP BY paper",
+        OC_VALUES(OC_INT(cut)));
     while (oc_db_next(store, changes)) {
         g_autoptr(OcPaper) paper = find_paper(store, sqlite3_column_int64(changes, 0));
         gint64 sheets = sqlite3_column_int64(changes, 1);

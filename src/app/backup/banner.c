@@ -10,8 +10,8 @@ static void show_problem(GtkLabel *label, OcLibrary *library)
     gtk_widget_set_visible(gtk_widget_get_ancestor(GTK_WIDGET(label), GTK_TYPE_ACTION_BAR),
                            problem != NULL);
     /* Translators: %s is a whole sentence, such as "The disk is full." */
-    g_autofree char *text = g_strdup_printf(
-        _("Jobs are not being saved. %s Offcut keeps trying."), problem ? problem : "");
+    g_autofree char *text = g_strdup_printf(_("Jobs are not being saved. %s Offcut keeps trying."),
+                                            problem ? problem : "");
     gtk_label_set_text(label, problem ? text : "");
 }
 

@@ -65,10 +65,9 @@ static void ask(Restore *restore, const char *heading, const char *body, const c
     adw_message_dialog_add_response(dialog, "close", refusal);
     if (restore->path) {
         adw_message_dialog_add_response(dialog, "restore", _("_Restore Backup"));
-        adw_message_dialog_set_response_appearance(dialog, "restore",
-                                                   restore->keep_newer_jobs
-                                                       ? ADW_RESPONSE_SUGGESTED
-                                                       : ADW_RESPONSE_DESTRUCTIVE);
+        adw_message_dialog_set_response_appearance(
+            dialog, "restore",
+            restore->keep_newer_jobs ? ADW_RESPONSE_SUGGESTED : ADW_RESPONSE_DESTRUCTIVE);
     }
     g_object_set_data_full(G_OBJECT(dialog), "restore", restore, free_restore);
     g_signal_connect(dialog, "response::restore", G_CALLBACK(on_confirmed), NULL);

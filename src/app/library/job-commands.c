@@ -26,7 +26,10 @@ static void free_command(gpointer data)
     g_free(command);
 }
 
-#define COMMAND_TASK(work, done) {work, done, free_command, "jobs-changed", FALSE}
+#define COMMAND_TASK(work, done)                                                                   \
+    {                                                                                              \
+        work, done, free_command, "jobs-changed", FALSE                                            \
+    }
 
 static gboolean rename_job(OcStore *store, gpointer data, GError **error)
 {

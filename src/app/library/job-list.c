@@ -94,15 +94,17 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
     update_rows(self);
 
     if (error)
-        oc_dialog_show_status(self->status, "dialog-warning-symbolic", _("Jobs Cannot Be Read"), error->message);
+        oc_dialog_show_status(self->status, "dialog-warning-symbolic", _("Jobs Cannot Be Read"),
+                              error->message);
     else if (self->entries->len > 0)
         gtk_stack_set_visible_child(GTK_STACK(self->stack), self->scroller);
     else if (*reading->search)
-        oc_dialog_show_status(self->status, "system-search-symbolic", _("No Jobs Found"),
-                    _("Search for the name of a job, a piece or a paper, or for a size."));
+        oc_dialog_show_status(
+            self->status, "system-search-symbolic", _("No Jobs Found"),
+            _("Search for the name of a job, a piece or a paper, or for a size."));
     else
         oc_dialog_show_status(self->status, "document-open-recent-symbolic", _("No Jobs Yet"),
-                    _("Jobs save themselves as you type."));
+                              _("Jobs save themselves as you type."));
 
     if (self->stale)
         refresh(self);
@@ -210,7 +212,8 @@ static void build_list(OcJobList *self)
         g_object_new(GTK_TYPE_VIEWPORT, "child", self->list, "scroll-to-focus", TRUE, NULL);
     self->scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                   "child", viewport, NULL);
-    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->scroller));
+    GtkAdjustment *scroll =
+        gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(self->scroller));
     g_signal_connect_swapped(scroll, "value-changed", G_CALLBACK(add_page_if_near_end), self);
     g_signal_connect_swapped(scroll, "changed", G_CALLBACK(add_page_if_near_end), self);
 }

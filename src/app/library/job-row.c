@@ -154,17 +154,18 @@ static void create_menu(GtkMenuButton *button, gpointer unused)
 
 static GtkLabel *add_line(GtkWidget *box, const char *const *classes)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "single-line-mode", TRUE, "max-width-chars", 1, "css-classes",
-                                    classes, NULL);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                     "single-line-mode", TRUE, "max-width-chars", 1, "css-classes", classes, NULL);
     gtk_box_append(GTK_BOX(box), label);
     return GTK_LABEL(label);
 }
 
 static void oc_job_row_init(OcJobRow *self)
 {
-    GtkWidget *lines = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
-                                    2, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *lines =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2, "hexpand",
+                     TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     self->title = add_line(lines, (const char *[]){"heading", NULL});
     self->sizes = add_line(lines, (const char *[]){"caption", NULL});
     self->date = add_line(lines, (const char *[]){"caption", "dim-label", NULL});
@@ -174,7 +175,8 @@ static void oc_job_row_init(OcJobRow *self)
                               FALSE, "valign", GTK_ALIGN_CENTER, NULL);
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->menu), create_menu, NULL, NULL);
 
-    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 8, "margin-top", 6, "margin-bottom", 6, NULL);
+    GtkBox *box =
+        g_object_new(GTK_TYPE_BOX, "spacing", 8, "margin-top", 6, "margin-bottom", 6, NULL);
     gtk_box_append(box, self->thumbnail);
     gtk_box_append(box, lines);
     gtk_box_append(box, self->menu);

@@ -49,7 +49,7 @@ typedef struct {
     void (*done)(gpointer owner, gpointer data, const GError *error);
     GDestroyNotify free_data;
     const char *signal; /* Emitted when the work has succeeded; may be NULL. */
-    gboolean can_wait; /* Later requests may pass it. */
+    gboolean can_wait;  /* Later requests may pass it. */
 } OcLibraryTask;
 
 /* The task must be static. The owner may be NULL when there is no done. */

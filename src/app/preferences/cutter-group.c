@@ -45,7 +45,8 @@ static gboolean parse(const Field *field, OcLength *length, GError **error)
     g_autofree char *from = oc_length_format(least, OC_UNIT_MM, OC_FORMAT_UNIT);
     g_autofree char *to = oc_length_format(most, OC_UNIT_MM, OC_FORMAT_UNIT);
     /* Translators: two lengths. */
-    return oc_refuse(error, OC_INPUT_ERROR_INVALID, _("On a cutter this is from %s to %s"), from, to);
+    return oc_refuse(error, OC_INPUT_ERROR_INVALID, _("On a cutter this is from %s to %s"), from,
+                     to);
 }
 
 static void on_typed(Field *field)
@@ -71,7 +72,8 @@ void oc_cutter_group_add(GtkWidget *page, OcPreferences *preferences, OcUnit uni
     for (guint i = 0; i < G_N_ELEMENTS(fields); i++) {
         OcLength length = G_STRUCT_MEMBER(const OcLength, cutter, fields[i].offset);
         g_autofree char *text = length ? oc_length_format_editable(length, unit) : NULL;
-        GtkEditable *row = oc_checked_row_add(group, _(fields[i].title), oc_unit_symbol(unit), text);
+        GtkEditable *row =
+            oc_checked_row_add(group, _(fields[i].title), oc_unit_symbol(unit), text);
         gtk_widget_set_tooltip_text(GTK_WIDGET(row), _(fields[i].hint));
         Field *field = g_memdup2(&(Field){preferences, row, i, unit}, sizeof *field);
         g_object_set_data_full(G_OBJECT(row), "oc-field", field, g_free);

@@ -72,7 +72,8 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
     char *figures = texts->values[CUTTER];
     for (guint i = 0; i < G_N_ELEMENTS(cutter_fields); i++) {
         OcLength length = figures ? g_ascii_strtoll(figures, &figures, 10) : 0;
-        G_STRUCT_MEMBER(OcLength, &self->cutter, cutter_fields[i]) = CLAMP(length, 0, OC_MAX_LENGTH);
+        G_STRUCT_MEMBER(OcLength, &self->cutter, cutter_fields[i]) =
+            CLAMP(length, 0, OC_MAX_LENGTH);
     }
     keep_rule(self, texts->values[RULE] ? oc_rule_parse(texts->values[RULE], NULL) : NULL);
     g_signal_emit_by_name(self, "changed");
@@ -80,7 +81,8 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
 
 static void load(OcPreferences *self)
 {
-    static const OcLibraryTask task = {.work = read_texts, .done = on_read, .free_data = free_texts};
+    static const OcLibraryTask task = {
+        .work = read_texts, .done = on_read, .free_data = free_texts};
     oc_library_run(self->library, &task, self, g_new0(Texts, 1));
 }
 

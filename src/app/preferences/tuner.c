@@ -36,7 +36,8 @@ static gboolean show_progress(gpointer data)
 {
     OcTuner *self = data;
     if (self->cancel || self->generation >= OC_BREED_DEFAULT_GENERATIONS)
-        announce(self, OC_TUNER_ENDING, g_strdup(_("Testing the best rule on the jobs held back…")));
+        announce(self, OC_TUNER_ENDING,
+                 g_strdup(_("Testing the best rule on the jobs held back…")));
     else
         announce(self, OC_TUNER_RUNNING,
                  g_strdup_printf(_("Tuning: round %d of %d…"), self->generation + 1,
@@ -67,13 +68,14 @@ static char *describe_result(const OcBreedResult *result)
     g_autofree char *new_error = oc_share_format(result->error);
     g_autofree char *old_error = oc_share_format(result->incumbent_error);
     /* Translators: two percentages. */
-    return g_strdup_printf(oc_breed_result_wins(result)
-                               ? _("The new rule is now in use. On the jobs held back it fell %s "
-                                   "short of the best layouts, and the old one %s.")
-                               : _("Nothing has changed, as the new rule was no better. On the jobs "
-                                   "held back it fell %s short of the best layouts, and the one in "
-                                   "use %s."),
-                           new_error, old_error);
+    return g_strdup_printf(
+        oc_breed_result_wins(result)
+            ? _("The new rule is now in use. On the jobs held back it fell %s "
+                "short of the best layouts, and the old one %s.")
+            : _("Nothing has changed, as the new rule was no better. On the jobs "
+                "held back it fell %s short of the best layouts, and the one in "
+                "use %s."),
+        new_error, old_error);
 }
 
 static void on_bred(GObject *source, GAsyncResult *task, gpointer unused)

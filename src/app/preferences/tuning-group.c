@@ -57,7 +57,8 @@ void oc_tuning_group_add(GtkWidget *page, OcPreferences *preferences, OcTuner *t
     controls->preferences = preferences;
     controls->tuner = tuner;
 
-    controls->reset = oc_dialog_icon_button("edit-undo-symbolic", _("Go Back to the Standard Rule"));
+    controls->reset =
+        oc_dialog_icon_button("edit-undo-symbolic", _("Go Back to the Standard Rule"));
     g_signal_connect_swapped(controls->reset, "clicked", G_CALLBACK(reset), controls);
     controls->button =
         g_object_new(GTK_TYPE_BUTTON, "use-underline", TRUE, "valign", GTK_ALIGN_CENTER, NULL);

@@ -112,7 +112,8 @@ static void free_request(gpointer data)
 static gboolean mark_cut(OcStore *store, gpointer data, GError **error)
 {
     Request *request = data;
-    request->cut = oc_store_mark_cut(store, request->job_id, request->pulls, request->papers, error);
+    request->cut =
+        oc_store_mark_cut(store, request->job_id, request->pulls, request->papers, error);
     return request->cut != 0;
 }
 

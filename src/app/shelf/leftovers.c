@@ -31,8 +31,8 @@ GArray *oc_plan_leftovers(const OcPlan *plan)
         g_autoptr(GArray) offcuts = oc_layout_offcuts(layout, plan->job, OC_OFFCUT_MIN_SIDE);
         for (guint j = 0; j < offcuts->len; j++) {
             const OcRect *offcut = &g_array_index(offcuts, OcRect, j);
-            add_leftover(leftovers,
-                         (OcLeftover){layout->stock, offcut->width, offcut->height, layout->repeat});
+            add_leftover(leftovers, (OcLeftover){layout->stock, offcut->width, offcut->height,
+                                                 layout->repeat});
         }
     }
     g_array_sort(leftovers, largest_first);

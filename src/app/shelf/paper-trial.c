@@ -61,9 +61,10 @@ OcPaperTrial *oc_paper_trial_run(const OcJob *job, const OcPaper *paper, const O
     if (plan->layouts->len > 0)
         take_figures(trial);
     if (trial->pieces == 0)
-        trial->refusal = plan->reasons->len > 0
-                             ? oc_reason_describe(&g_array_index(plan->reasons, OcReason, 0), on_paper)
-                             : oc_plan_verdict(plan);
+        trial->refusal =
+            plan->reasons->len > 0
+                ? oc_reason_describe(&g_array_index(plan->reasons, OcReason, 0), on_paper)
+                : oc_plan_verdict(plan);
     return trial;
 }
 
@@ -126,7 +127,8 @@ static char *describe_output(const OcPaperTrial *trial)
 static char *describe_cost(const OcPaperTrial *trial)
 {
     gboolean whole_order = trial->plan->job->goal == OC_GOAL_ORDER;
-    g_autofree char *cost = oc_price_format(trial->cost / (whole_order ? 1 : (double)trial->pieces));
+    g_autofree char *cost =
+        oc_price_format(trial->cost / (whole_order ? 1 : (double)trial->pieces));
     /* Translators: %s is a price. */
     return g_strdup_printf(whole_order ? _("%s in all") : _("%s a piece"), cost);
 }

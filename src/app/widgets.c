@@ -1,0 +1,66 @@
+#include "app/widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+void oc_widget_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget)) {
+        GtkWidget *button = gtk_widget_get_first_child(widget);
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+        oc_widget_name(button, name);
+    }
+}
+
+GtkWidget *oc_label_new(const char *text, const char *style_class)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                    "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    if (style_class != NULL)
+        gtk_widget_add_css_class(label, style_class);
+    return label;
+}
+
+void oc_label_show(GtkWidget *label, const char *text)
+{
+    gboolean shown = text != NULL && *text != '\0';
+    if (shown && !g_str_equal(text, gtk_label_get_text(GTK_LABEL(label))))
+        gtk_label_set_text(GTK_LABEL(label), text);
+    gtk_widget_set_visible(label, shown);
+}
+
+GtkWidget *oc_icon_button_new(const char *icon, const char *name)
+{
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "tooltip-text", name,
+                                     "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+    oc_widget_name(button, name);
+    return button;
+}
+
+GtkWidget *oc_box_add(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_append(GTK_BOX(box), child);
+    return child;
+}
+
+void oc_widget_set_class(GtkWidget *widget, const char *style_class, gboolean on)
+{
+    if (on)
+        gtk_widget_add_css_class(widget, style_class);
+    else
+        gtk_widget_remove_css_class(widget, style_class);
+}
+
+void oc_toast_show(AdwToastOverlay *toasts, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    adw_toast_overlay_add_toast(toasts, adw_toast_new(markup));
+}
+
+void oc_alert_show(GtkWindow *parent, const char *heading, const char *body)
+{
+    GtkWidget *dialog = adw_message_dialog_new(parent, heading, body);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}

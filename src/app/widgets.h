@@ -1,0 +1,27 @@
+/* Small widgets and habits that all parts of the window share. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Gives the accessible name, also to the inner button of a menu button or a drop-down. */
+void oc_widget_name(GtkWidget *widget, const char *name);
+
+/* Wraps, and starts at the leading edge. The style class may be NULL. */
+GtkWidget *oc_label_new(const char *text, const char *style_class);
+
+/* Shows the label while there is a text, which may be NULL. */
+void oc_label_show(GtkWidget *label, const char *text);
+
+/* Flat, with the name as its tooltip too. */
+GtkWidget *oc_icon_button_new(const char *icon, const char *name);
+
+/* Appends the child and returns it. */
+GtkWidget *oc_box_add(GtkWidget *box, GtkWidget *child);
+
+void oc_widget_set_class(GtkWidget *widget, const char *style_class, gboolean on);
+
+/* The text is plain, not markup. */
+void oc_toast_show(AdwToastOverlay *toasts, const char *text);
+
+/* A dialog with one button, for something that has gone wrong. */
+void oc_alert_show(GtkWindow *parent, const char *heading, const char *body);

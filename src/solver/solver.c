@@ -6,6 +6,7 @@
 #include "solver/core/method.h"
 #include "solver/core/misfit.h"
 #include "solver/mixes.h"
+#include "solver/rule/rule.h"
 #include "solver/sheet/engine.h"
 
 struct OcSolver {
@@ -20,7 +21,11 @@ struct OcSolver {
 
 const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
 {
-    return oc_sheet_method();
+    if (engine == OC_ENGINE_STRIPS)
+        return oc_strips_method();
+    if (engine == OC_ENGINE_RULE)
+        return oc_rule_method();
+    return oc_job_has_trapezoids(job) ? oc_shape_method() : oc_sheet_method();
 }
 
 gboolean oc_engine_suits(OcEngine engine, const OcJob *job)
@@ -29,7 +34,7 @@ gboolean oc_engine_suits(OcEngine engine, const OcJob *job)
         return TRUE;
     if (job->goal != OC_GOAL_SHEET || !job->cutting.guillotine)
         return FALSE;
-    return engine != OC_ENGINE_STRIPS && engine != OC_ENGINE_RULE;
+    return engine != OC_ENGINE_RULE || oc_rule_suits(job);
 }
 
 OcSolver *oc_solver_new(const OcJob *job, const OcSolverOptions *options)

@@ -16,6 +16,8 @@ typedef struct {
 } OcMethod;
 
 const OcMethod *oc_sheet_method(void);  /* One sheet on a guillotine. */
+const OcMethod *oc_rule_method(void);   /* The same, in one pass of a placement rule. */
+const OcMethod *oc_shape_method(void);  /* One sheet with trapezoids. */
 const OcMethod *oc_strips_method(void); /* One sheet of trapezoids, in homogeneous strips. */
 const OcMethod *oc_order_method(void);  /* Whole orders. */
 const OcMethod *oc_roll_method(void);   /* A roll on a guillotine. */

@@ -1,0 +1,220 @@
+#include "solver/rule/decide.h"
+
+#include <math.h>
+
+#define MEMO_BITS 19
+
+/* A trial fill is dear, so only the picks that the table likes best get one. */
+#define SHORTLIST 16
+
+#define SENSOR_BIT(word) (1U << ((word)-OC_WORD_IF_REPEATED))
+
+typedef union {
+    OcPick pick;
+    OcVerdict verdict;
+    guint senses;
+} Answer;
+
+typedef Answer (*Question)(OcJudge *judge, OcExtent room, OcExtent block);
+
+typedef struct {
+    guint64 key;
+    guint64 work; /* Charged again at each use, so that a memo changes no outcome. */
+    Answer answer;
+} Note;
+
+struct OcMemo {
+    Note notes[1 << MEMO_BITS];
+};
+
+typedef struct {
+    OcPick pick;
+    double value, score;
+} Candidate;
+
+typedef struct {
+    OcJudge *judge;
+    OcExtent room, block;
+    int length, capacity;
+    Candidate best[SHORTLIST];
+} Shortlist;
+
+OcMemo *oc_memo_new(void)
+{
+    return g_new0(OcMemo, 1);
+}
+
+static Answer ask(OcJudge *judge, OcMemo *memo, Question question, OcExtent room, OcExtent block)
+{
+    if (!memo)
+        return question(judge, room, block);
+    const OcSettings *settings = &judge->settings;
+    guint64 parts[] = {
+        (guintptr)judge->ground,
+        (guintptr)question,
+        settings->estimator | settings->order << 8 | settings->discount << 16 |
+            settings->arrays << 24,
+        room.width,
+        room.height,
+        block.width,
+        block.height,
+    };
+    guint64 key = oc_hash_mix(judge->supply.hash);
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        key = oc_hash_mix(key + parts[i]);
+
+    Note *note = &memo->notes[key >> (64 - MEMO_BITS)];
+    if (note->key == key) {
+        judge->work += note->work;
+    } else {
+        guint64 before = judge->work;
+        note->answer = question(judge, room, block);
+        note->key = key;
+        note->work = judge->work - before;
+    }
+    return note->answer;
+}
+
+static void score(Candidate *candidate, const Shortlist *list, OcEstimator estimator)
+{
+    const OcPick *pick = &candidate->pick;
+    OcSupply *supply = &list->judge->supply;
+    OcExtent joined = oc_extent_joined(list->block, oc_pick_size(pick), pick->joint);
+    oc_supply_take(supply, pick->item->tile, pick->columns * pick->rows);
+    OcVerdict verdict = oc_judge_cut(list->judge, estimator, list->room, joined);
+    oc_supply_take(supply, pick->item->tile, -pick->columns * pick->rows);
+    candidate->score = candidate->value + verdict.beside + verdict.below;
+    list->judge->work += 20;
+}
+
+/* Estimates are rounded, so scores this close tie, and what is sure counts. */
+static gboolean beats(const Candidate *a, const Candidate *b)
+{
+    if (fabs(a->score - b->score) <= 1e-6 * b->score)
+        return a->value > b->value;
+    return a->score > b->score;
+}
+
+static void consider(Shortlist *list, OcPick pick)
+{
+    OcEstimator estimator = list->judge->settings.estimator;
+    Candidate candidate = {pick, pick.item->value * pick.columns * pick.rows, 0};
+    score(&candidate, list, estimator == OC_ESTIMATOR_FILL ? OC_ESTIMATOR_TABLE : estimator);
+    if (list->length == list->capacity && !beats(&candidate, &list->best[list->length - 1]))
+        return;
+    list->length = MIN(list->length + 1, list->capacity);
+    int place = list->length - 1;
+    for (; place > 0 && beats(&candidate, &list->best[place - 1]); place--)
+        list->best[place] = list->best[place - 1];
+    list->best[place] = candidate;
+}
+
+/* One piece and, with whole arrays, a row, a column, and as many as go of either. */
+static void consider_item(Shortlist *list, const OcItem *item, gboolean owed, OcAxisName joint)
+{
+    OcExtent free = joint == OC_ALONG_X ? oc_room_beside(list->room, list->block, OC_ALONG_X)
+                                        : oc_room_below(list->room, list->block, OC_ALONG_Y);
+    if (!oc_extent_fits(item->size, free))
+        return;
+    consider(list, (OcPick){item, 1, 1, joint});
+    if (!list->judge->settings.arrays)
+        return;
+
+    int copies = oc_supply_copies(&list->judge->supply, item->tile);
+    if (owed)
+        copies = MIN(copies, oc_supply_wanted(&list->judge->supply, item->tile));
+    int columns = (int)MIN(free.width / item->size.width, copies);
+    int rows = (int)MIN(free.height / item->size.height, copies);
+    int full_rows = MIN(rows, copies / columns), full_columns = MIN(columns, copies / rows);
+    if (columns > 1)
+        consider(list, (OcPick){item, columns, 1, joint});
+    if (rows > 1)
+        consider(list, (OcPick){item, 1, rows, joint});
+    if (columns > 1 && full_rows > 1)
+        consider(list, (OcPick){item, columns, full_rows, joint});
+    if (rows > full_rows && full_columns > 1)
+        consider(list, (OcPick){item, full_columns, rows, joint});
+}
+
+static Answer find_pick(OcJudge *judge, OcExtent room, OcExtent block)
+{
+    gboolean fills = judge->settings.estimator == OC_ESTIMATOR_FILL;
+    Shortlist list = {
+        .judge = judge, .room = room, .block = block, .capacity = fills ? SHORTLIST : 1};
+    oc_judge_look(judge, room);
+    /* While a minimum calls for a piece that fits, no other is taken. */
+    for (int i = 0; i < (judge->n_owed ? judge->n_owed : judge->n_in_view); i++) {
+        consider_item(&list, judge->in_view[i], judge->n_owed > 0, OC_ALONG_X);
+        if (block.width > 0)
+            consider_item(&list, judge->in_view[i], judge->n_owed > 0, OC_ALONG_Y);
+    }
+    const Candidate *best = &list.best[0];
+    for (int i = 0; i < list.length && list.length > 1; i++) {
+        score(&list.best[i], &list, OC_ESTIMATOR_FILL);
+        if (beats(&list.best[i], best))
+            best = &list.best[i];
+    }
+    return (Answer){.pick = best->pick};
+}
+
+OcPick oc_decide_pick(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block)
+{
+    return ask(judge, memo, find_pick, room, block).pick;
+}
+
+static Answer find_cut(OcJudge *judge, OcExtent room, OcExtent block)
+{
+    oc_judge_look(judge, room);
+    return (Answer){.verdict = oc_judge_cut(judge, judge->settings.estimator, room, block)};
+}
+
+OcVerdict oc_decide_cut(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block)
+{
+    return ask(judge, memo, find_cut, room, block).verdict;
+}
+
+/* Pearson's r above 0.7. Pieces that differ in neither area nor value count as correlated. */
+static gboolean values_follow_areas(const OcJudge *judge)
+{
+    double mean_area = 0, mean_value = 0, areas = 0, values = 0, both = 0;
+    for (int i = 0; i < judge->n_in_view; i++) {
+        mean_area += judge->in_view[i]->area / judge->n_in_view;
+        mean_value += judge->in_view[i]->value / judge->n_in_view;
+    }
+    for (int i = 0; i < judge->n_in_view; i++) {
+        double area = judge->in_view[i]->area - mean_area;
+        double value = judge->in_view[i]->value - mean_value;
+        areas += area * area;
+        values += value * value;
+        both += area * value;
+    }
+    return both >= 0.7 * sqrt(areas * values);
+}
+
+static Answer find_senses(OcJudge *judge, OcExtent room, OcExtent unused)
+{
+    const OcSpace *sheet = &judge->ground->instance->sheet;
+    double sheet_area = (double)sheet->width * (double)sheet->height, fits = 0, area_left = 0;
+    int n_big = 0;
+    oc_judge_look(judge, room);
+    for (int i = 0; i < judge->n_in_view; i++) {
+        const OcItem *item = judge->in_view[i];
+        gint64 columns = room.width / item->size.width, rows = room.height / item->size.height;
+        int copies = oc_supply_copies(&judge->supply, item->tile);
+        fits += MIN((double)columns * (double)rows, copies);
+        area_left += copies * item->area;
+        n_big += 8 * item->area > sheet_area;
+    }
+    judge->work += 20 * (guint64)judge->n_in_view;
+    return (Answer){.senses =
+                        (fits > 2 * judge->n_in_view ? SENSOR_BIT(OC_WORD_IF_REPEATED) : 0) |
+                        (values_follow_areas(judge) ? SENSOR_BIT(OC_WORD_IF_CORRELATED) : 0) |
+                        (2 * n_big >= judge->n_in_view ? SENSOR_BIT(OC_WORD_IF_BIG) : 0) |
+                        (4 * oc_extent_area(room) > sheet_area ? SENSOR_BIT(OC_WORD_IF_ROOMY) : 0) |
+                        (area_left < 3 * oc_extent_area(room) ? SENSOR_BIT(OC_WORD_IF_SCARCE) : 0)};
+}
+
+gboolean oc_decide_sensor(OcJudge *judge, OcMemo *memo, OcExtent room, OcWord sensor)
+{
+    return (ask(judge, memo, find_senses, room, (OcExtent){0, 0}).senses & SENSOR_BIT(sensor)) != 0;
+}

@@ -1,0 +1,72 @@
+/* The estimators: what the spaces round a block are likely to yield from the pieces that are left.
+ */
+#pragma once
+
+#include "solver/rule/supply.h"
+
+/* No decision looks at more tiles than this: the first in the order that fit. */
+#define OC_MOST_IN_VIEW 256
+#define OC_MOST_LOANS 1024
+
+typedef enum {
+    OC_ESTIMATOR_AREA,
+    OC_ESTIMATOR_ARRAY,
+    OC_ESTIMATOR_ROW,
+    OC_ESTIMATOR_SHELVES,
+    OC_ESTIMATOR_TABLE,
+    OC_ESTIMATOR_FILL,
+} OcEstimator;
+
+typedef enum {
+    OC_DISCOUNT_NONE,
+    OC_DISCOUNT_LIGHT,
+    OC_DISCOUNT_MEDIUM,
+    OC_DISCOUNT_HEAVY,
+} OcDiscount;
+
+/* What a rule has set so far; all zero is the paper's default. */
+typedef struct {
+    OcEstimator estimator;
+    OcOrder order;
+    OcDiscount discount;
+    gboolean arrays;
+} OcSettings;
+
+/* Copies that an estimate has borrowed from the supply. */
+typedef struct {
+    const OcTile *tile;
+    int copies;
+} OcLoan;
+
+typedef struct {
+    const OcGround *ground;
+    OcSettings settings;
+    OcSupply supply;
+    guint64 work;
+    int n_in_view, n_owed; /* Tiles that minimums call for come first. */
+    const OcItem *in_view[OC_MOST_IN_VIEW];
+    int n_loans;
+    OcLoan loans[OC_MOST_LOANS];
+} OcJudge;
+
+/* One of the two ways to cut round a block in the corner of a space. */
+typedef struct {
+    OcAxisName first;
+    float beside, below; /* The estimates for the two spaces that it leaves. */
+} OcVerdict;
+
+static inline OcExtent oc_room_beside(OcExtent room, OcExtent block, OcAxisName first)
+{
+    return (OcExtent){room.width - block.width, first == OC_ALONG_X ? room.height : block.height};
+}
+
+static inline OcExtent oc_room_below(OcExtent room, OcExtent block, OcAxisName first)
+{
+    return (OcExtent){first == OC_ALONG_X ? block.width : room.width, room.height - block.height};
+}
+
+/* Brings into view the tiles that fit a space, for the estimates of its parts. */
+void oc_judge_look(OcJudge *judge, OcExtent room);
+
+/* The better way, with the discount taken off. The supply is as it was afterwards. */
+OcVerdict oc_judge_cut(OcJudge *judge, OcEstimator estimator, OcExtent room, OcExtent block);

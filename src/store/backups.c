@@ -99,13 +99,24 @@ static gboolean is_same_file(const char *a, const char *b)
            first.st_ino == second.st_ino;
 }
 
+static gboolean can_be_backup(OcStore *store, const char *path, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    if (is_same_file(path, store->path))
+        oc_db_fail(store, OC_STORE_ERROR_REFUSED, _("“%s” is the database itself, not a backup."),
+                   name);
+    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        oc_db_fail(store, OC_STORE_ERROR_REFUSED, _("“%s” is not an ordinary file."), name);
+    return oc_db_end(store, error);
+}
+
 gboolean oc_store_back_up(OcStore *store, const char *path, GError **error)
 {
-    if (is_same_file(path, store->path))
-        oc_db_fail(store, OC_STORE_ERROR_REFUSED,
-                   _("That file is the database itself. Choose another name for the backup."));
+    if (!can_be_backup(store, path, error))
+        return FALSE;
     g_autofree char *unfinished = g_strdup_printf("%s" UNFINISHED "%08x", path, g_random_int());
-    g_autoptr(OcStore) copy = oc_db_connect(unfinished, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
+    g_autoptr(OcStore) copy =
+        oc_db_connect_as(unfinished, path, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
     copy->schema = store->schema;
     oc_db_script(copy, "PRAGMA journal_mode = OFF");
 
@@ -158,10 +169,9 @@ gboolean oc_store_back_up_if_due(OcStore *store, GError **error)
 
 char *oc_store_restore(OcStore *store, const char *path, GError **error)
 {
+    if (!can_be_backup(store, path, error))
+        return NULL;
     g_autoptr(OcStore) backup = open_backup(path);
-    if (is_same_file(path, store->path))
-        oc_db_fail(backup, OC_STORE_ERROR_REFUSED,
-                   _("That file is the database itself, not a backup of it."));
     if (backup->failure) {
         /* Lest the caller take the store for damaged. */
         backup->failure->code = OC_STORE_ERROR_REFUSED;
@@ -191,7 +201,7 @@ gboolean oc_store_was_emptied(const char *folder)
 {
     g_autofree char *path = g_build_filename(folder, OC_DATABASE_NAME, NULL);
     GStatBuf status;
-    if (g_stat(path, &status) != 0 || status.st_size > 0)
+    if (g_stat(path, &status) != 0 || status.st_size > 1) /* It takes one byte for none. */
         return FALSE;
     g_autoptr(GPtrArray) backups = list_backups(folder, "*.db");
     return backups->len > 0;

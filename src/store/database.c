@@ -22,7 +22,7 @@ void oc_db_fail(OcStore *store, OcStoreError code, const char *format, ...)
 
 static void fail_for(OcStore *store, OcStoreError code, const char *cause)
 {
-    g_autofree char *file = g_filename_display_name(store->path);
+    const char *file = store->shown_path;
     g_autofree char *folder = g_path_get_dirname(file);
     if (code == OC_STORE_ERROR_FULL)
         oc_db_fail(store, code, _("The disk that holds “%s” is full."), folder);
@@ -82,12 +82,13 @@ gboolean oc_db_check(OcStore *store, int result)
     return FALSE;
 }
 
-static void open_file(OcStore *store, int flags)
+static void open_file(OcStore *store)
 {
-    int result = sqlite3_open_v2(store->path, &store->db, flags, NULL);
+    int result = sqlite3_open_v2(store->path, &store->db, store->flags, NULL);
     g_autofree char *folder = g_path_get_dirname(store->path);
     /* When it cannot create a file, SQLite tries to read it and reports that it is missing. */
-    if (result == SQLITE_CANTOPEN && (flags & SQLITE_OPEN_CREATE) && access(folder, W_OK) != 0)
+    if (result == SQLITE_CANTOPEN && (store->flags & SQLITE_OPEN_CREATE) &&
+        eaccess(folder, W_OK) != 0)
         oc_db_fail_from_errno(store, errno);
     if (!oc_db_check(store, result)) {
         g_clear_pointer(&store->db, sqlite3_close);
@@ -102,12 +103,19 @@ static void open_file(OcStore *store, int flags)
 
 OcStore *oc_db_connect(const char *path, int flags)
 {
+    return oc_db_connect_as(path, path, flags);
+}
+
+OcStore *oc_db_connect_as(const char *path, const char *shown_path, int flags)
+{
     OcStore *store = g_new0(OcStore, 1);
     store->path = g_canonicalize_filename(path, NULL); /* So that it never reads as a URI. */
+    store->shown_path = g_filename_display_name(shown_path);
     store->schema = oc_schema_current();
     store->digests = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     store->deleted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    open_file(store, flags);
+    store->flags = flags;
+    open_file(store);
     return store;
 }
 
@@ -118,28 +126,31 @@ void oc_store_close(OcStore *store)
     g_hash_table_unref(store->digests);
     g_hash_table_unref(store->deleted);
     g_free(store->path);
+    g_free(store->shown_path);
     g_free(store);
 }
 
-/* Another process may have set the file aside, and SQLite would go on reading the old one. */
-static void follow_moved_file(OcStore *store)
+/* Another process may have set the file aside, and SQLite would go on reading the old one. Nor does
+ * it notice when a file that it found read-only has been made writable. */
+static gboolean must_reconnect(OcStore *store)
 {
-    int moved = 1;
-    if (store->db && sqlite3_db_readonly(store->db, "main"))
-        return;
-    if (store->db)
-        sqlite3_file_control(store->db, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
-    if (!moved)
-        return;
-    g_clear_pointer(&store->db, sqlite3_close);
-    open_file(store, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE);
+    if (!store->db)
+        return TRUE;
+    if (!(store->flags & SQLITE_OPEN_CREATE))
+        return FALSE;
+    int moved = 0;
+    sqlite3_file_control(store->db, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved || sqlite3_db_readonly(store->db, "main");
 }
 
 static void begin(OcStore *store, const char *statement)
 {
     if (store->failure)
         return;
-    follow_moved_file(store);
+    if (must_reconnect(store)) {
+        g_clear_pointer(&store->db, sqlite3_close);
+        open_file(store);
+    }
     oc_db_script(store, statement);
     /* Each time, since a newer Offcut or a restored backup may have changed it. */
     if (oc_schema_version(store) == store->schema->version || store->failure)

@@ -13,7 +13,9 @@
 
 struct OcStore {
     char *path;
+    char *shown_path; /* For messages. */
     const OcSchema *schema;
+    int flags;
     sqlite3 *db;
     GError *failure;
     GHashTable *digests; /* By job id: the version that this store last loaded or saved. */
@@ -50,6 +52,9 @@ typedef struct {
 
 /* Connects to a file, with SQLite's open flags, and reads nothing yet. A failure is remembered. */
 OcStore *oc_db_connect(const char *path, int flags);
+
+/* The same for a file that messages are to call by the name that it will have. */
+OcStore *oc_db_connect_as(const char *path, const char *shown_path, int flags);
 
 /* Each starts a transaction on a database of the store's schema, migrating it if need be. */
 void oc_db_begin_read(OcStore *store);

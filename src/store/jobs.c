@@ -114,7 +114,7 @@ static const char *text_at(sqlite3_stmt *row, int column)
 }
 
 /* A plain scan: it finds any part of a word in any script, and takes 10,000 jobs in its stride. */
-GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error)
+static GPtrArray *list_jobs(OcStore *store, const char *search, gboolean deleted, GError **error)
 {
     g_auto(GStrv) wanted = oc_index_split(search);
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(free_entry);
@@ -124,8 +124,8 @@ GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error
         oc_db_query(store,
                     "SELECT name_words, other_words, id, name, sizes, modified,"
                     " id IN (SELECT job FROM cuts)"
-                    " FROM jobs WHERE deleted IS NULL ORDER BY modified DESC",
-                    NULL);
+                    " FROM jobs WHERE (deleted NOT NULL) = ? ORDER BY modified DESC",
+                    OC_VALUES(OC_INT(deleted)));
     while (oc_db_next(store, rows)) {
         if (!oc_index_holds_all(text_at(rows, 0), text_at(rows, 1), wanted))
             continue;
@@ -135,6 +135,16 @@ GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error
         g_ptr_array_add(entries, g_memdup2(&entry, sizeof entry));
     }
     return oc_db_end(store, error) ? g_steal_pointer(&entries) : NULL;
+}
+
+GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error)
+{
+    return list_jobs(store, search, FALSE, error);
+}
+
+GPtrArray *oc_store_list_deleted_jobs(OcStore *store, const char *search, GError **error)
+{
+    return list_jobs(store, search, TRUE, error);
 }
 
 static gboolean is_new(GHashTable *seen, OcJob *job)

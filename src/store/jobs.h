@@ -16,8 +16,7 @@ typedef struct {
 /* The name, or what a job with none is called. */
 const char *oc_job_title(const char *name);
 
-/* The first few sizes, in the user's language: "5 × 7; 8 × 10 from 23 × 35 in".
- */
+/* The first few sizes, in the user's language: "5 × 7; 8 × 10 from 23 × 35 in". */
 char *oc_job_entry_describe(const OcJobEntry *entry);
 
 /* Adds the job or replaces it. If another program has changed it since this store last saw it, that
@@ -33,6 +32,7 @@ OcPlan *oc_store_load_shown_plan(OcStore *store, const char *id, GError **error)
 /* An array of OcJobEntry, newest first. Each word of the search, which may be NULL, must occur in a
  * name or a size of the job; case and accents do not count. */
 GPtrArray *oc_store_list_jobs(OcStore *store, const char *search, GError **error);
+GPtrArray *oc_store_list_deleted_jobs(OcStore *store, const char *search, GError **error);
 
 /* The newest valid jobs that suit, at most so many, as an array of OcJob. They have no names, and
  * of jobs that differ in nothing else only one is given. */

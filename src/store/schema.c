@@ -45,13 +45,11 @@ int oc_schema_version(OcStore *store)
 {
     gint64 application = oc_db_integer(store, "PRAGMA application_id", NULL);
     gint64 version = oc_db_integer(store, "PRAGMA user_version", NULL);
-    if (application == APPLICATION_ID && version > store->schema->version) {
-        g_autofree char *file = g_filename_display_name(store->path);
+    if (application == APPLICATION_ID && version > store->schema->version)
         oc_db_fail(store, OC_STORE_ERROR_NEWER,
                    _("“%s” was written by a newer Offcut, and has been left as it is. Update "
                      "Offcut to use it."),
-                   file);
-    }
+                   store->shown_path);
     gboolean empty = oc_db_integer(store, "SELECT count(*) FROM sqlite_schema", NULL) == 0;
     if (empty ? version != 0 : application != APPLICATION_ID || version < 1)
         oc_db_check(store, SQLITE_NOTADB);

@@ -3,46 +3,31 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/backup/restore.h"
+#include "app/file-chooser.h"
 #include "app/library/notices.h"
+#include "app/widgets.h"
 #include "store/backups.h"
-
-typedef void (*PathFunc)(AdwToastOverlay *toasts, OcLibrary *library, const char *path);
 
 typedef struct {
     AdwToastOverlay *toasts;
     OcLibrary *library;
-    PathFunc chosen;
+    void (*chosen)(AdwToastOverlay *toasts, OcLibrary *library, const char *path);
 } Choice;
 
-static void on_chosen(GtkFileChooser *chooser, int response, Choice *choice)
+static void on_chosen(GtkWindow *parent, GFile *file, gpointer data)
 {
-    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
-    G_GNUC_END_IGNORE_DEPRECATIONS
-    if (file && g_file_peek_path(file))
+    Choice *choice = data;
+    if (g_file_peek_path(file))
         choice->chosen(choice->toasts, choice->library, g_file_peek_path(file));
-    else if (file)
-        oc_notice_show(choice->toasts, _("Choose a file on this computer or on a mounted drive"));
-    g_object_unref(choice->toasts);
-    g_free(choice);
-    g_object_unref(chooser);
+    else
+        oc_toast_show(choice->toasts, _("Choose a file on this computer or on a mounted drive"));
 }
 
-/* With a name, it is a file to be written. */
-static void choose_file(Choice choice, const char *title, const char *accept, const char *name)
+static void choose_file(Choice choice, const char *title, const char *save_as)
 {
-    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
-    GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
-        title, GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(choice.toasts))),
-        name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, accept, NULL);
-    if (name)
-        gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    G_GNUC_END_IGNORE_DEPRECATIONS
-    g_object_ref(choice.toasts);
-    g_signal_connect(chooser, "response", G_CALLBACK(on_chosen), g_memdup2(&choice, sizeof choice));
-    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+    OcFileQuestion question = {title, save_as, _("Offcut backups"), (const char *[]){"*.db", NULL}};
+    oc_choose_file(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(choice.toasts))), &question, on_chosen,
+                   g_memdup2(&choice, sizeof choice), g_free);
 }
 
 static gboolean write_backup(OcStore *store, gpointer path, GError **error)
@@ -57,7 +42,7 @@ static void on_written(gpointer toasts, gpointer path, const GError *error)
     if (error)
         oc_notice_error(toasts, _("No Backup Was Made"), error);
     else
-        oc_notice_show(toasts, text);
+        oc_toast_show(toasts, text);
 }
 
 static void back_up(AdwToastOverlay *toasts, OcLibrary *library, const char *path)
@@ -71,11 +56,10 @@ void oc_backup_save(AdwToastOverlay *toasts, OcLibrary *library)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *name = g_date_time_format(now, "offcut-%F.db");
-    choose_file((Choice){toasts, library, back_up}, _("Back Up Everything"), _("_Back Up"), name);
+    choose_file((Choice){toasts, library, back_up}, _("Back Up Everything"), name);
 }
 
 void oc_backup_restore(AdwToastOverlay *toasts, OcLibrary *library)
 {
-    choose_file((Choice){toasts, library, oc_restore_confirm}, _("Restore a Backup"), _("_Open"),
-                NULL);
+    choose_file((Choice){toasts, library, oc_restore_confirm}, _("Restore a Backup"), NULL);
 }

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/widgets.h"
+
 #define REASON "oc-reason"
 #define WAITING "oc-waiting"
 #define PAUSE_MILLISECONDS 900
@@ -33,7 +35,7 @@ void oc_checked_row_mark(GtkEditable *row, const GError *error)
     GtkWidget *reason = g_object_get_data(G_OBJECT(row), REASON);
     gtk_label_set_text(GTK_LABEL(reason), message);
     gtk_widget_set_visible(gtk_widget_get_parent(reason), error != NULL);
-    (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(row), "error");
+    oc_widget_set_class(GTK_WIDGET(row), "error", error != NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    message, -1);
     gtk_accessible_update_state(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_STATE_INVALID,

@@ -63,19 +63,6 @@ void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle)
     adw_action_row_set_subtitle(row, markup);
 }
 
-void oc_dialog_set_accessible_name(GtkWidget *widget, const char *name)
-{
-    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-GtkWidget *oc_dialog_icon_button(const char *icon, const char *name)
-{
-    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "icon-name", icon, "has-frame", FALSE,
-                                     "tooltip-text", name, "valign", GTK_ALIGN_CENTER, NULL);
-    oc_dialog_set_accessible_name(button, name);
-    return button;
-}
-
 void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);

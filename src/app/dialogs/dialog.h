@@ -18,11 +18,6 @@ AdwPreferencesGroup *oc_dialog_add_group(GtkWidget *page, const char *title);
 AdwActionRow *oc_dialog_row_new(const char *title, const char *subtitle);
 void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle);
 
-/* A flat button, with the name for its tooltip and for screen readers. */
-GtkWidget *oc_dialog_icon_button(const char *icon, const char *name);
-
-void oc_dialog_set_accessible_name(GtkWidget *widget, const char *name);
-
 /* Shows a status page that is a child of the stack. */
 void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title,
                            const char *text);

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/library/notices.h"
+#include "app/widgets.h"
 #include "model/input-error.h"
 
 typedef struct {
@@ -52,8 +53,7 @@ void oc_job_command_rename(AdwToastOverlay *toasts, OcLibrary *library, const ch
                            const char *name)
 {
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("New name"), -1);
+    oc_widget_name(entry, _("New name"));
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
         GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(toasts))), _("Rename Job"), NULL));
     adw_message_dialog_set_extra_child(dialog, entry);

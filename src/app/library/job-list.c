@@ -6,6 +6,7 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/library/job-row.h"
+#include "app/widgets.h"
 
 #define PAGE 20
 
@@ -193,8 +194,7 @@ static void build_search(OcJobList *self)
     self->search =
         g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", _("Name or size"), "margin-top", 6,
                      "margin-bottom", 6, "margin-start", 6, "margin-end", 6, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->search), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Search jobs"), -1);
+    oc_widget_name(self->search, _("Search jobs"));
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(on_search_changed), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(open_first_job), self);
 }
@@ -203,8 +203,7 @@ static void build_list(OcJobList *self)
 {
     self->list = GTK_LIST_BOX(gtk_list_box_new());
     gtk_widget_add_css_class(GTK_WIDGET(self->list), "navigation-sidebar");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Saved jobs"), -1);
+    oc_widget_name(GTK_WIDGET(self->list), _("Saved jobs"));
     gtk_list_box_set_sort_func(self->list, oc_job_row_compare, NULL, NULL);
     g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
 

@@ -4,6 +4,7 @@
 
 #include "app/library/job-commands.h"
 #include "app/library/thumbnail.h"
+#include "app/widgets.h"
 #include "check/check.h"
 
 struct _OcJobRow {
@@ -113,8 +114,7 @@ void oc_job_row_update(OcJobRow *self, const OcJobEntry *entry)
     g_autofree char *menu = g_strdup_printf(_("Actions for “%s”"), title);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, title,
                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, details, -1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->menu), GTK_ACCESSIBLE_PROPERTY_LABEL, menu,
-                                   -1);
+    oc_widget_name(self->menu, menu);
     if (self->modified == entry->modified)
         return;
     self->modified = entry->modified;

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/widgets.h"
+
 #define UNDO_SECONDS 15
 
 typedef struct {
@@ -10,17 +12,6 @@ typedef struct {
     const OcLibraryTask *task;
     gpointer data; /* NULL once it has gone to the library. */
 } Undo;
-
-static AdwToast *new_toast(const char *text)
-{
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    return adw_toast_new(markup);
-}
-
-void oc_notice_show(AdwToastOverlay *toasts, const char *text)
-{
-    adw_toast_overlay_add_toast(toasts, new_toast(text));
-}
 
 static void run_undo(AdwToast *toast, Undo *undo)
 {
@@ -40,7 +31,8 @@ static void free_undo(gpointer data, GClosure *closure)
 void oc_notice_offer_undo(AdwToastOverlay *toasts, const char *text, OcLibrary *library,
                           const OcLibraryTask *undo, gpointer data)
 {
-    AdwToast *toast = new_toast(text);
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
     adw_toast_set_button_label(toast, _("_Undo"));
     adw_toast_set_timeout(toast, UNDO_SECONDS);
     adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
@@ -52,10 +44,7 @@ void oc_notice_offer_undo(AdwToastOverlay *toasts, const char *text, OcLibrary *
 
 void oc_notice_error(GtkWidget *widget, const char *heading, const GError *error)
 {
-    GtkWidget *dialog =
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, error->message);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-    gtk_window_present(GTK_WINDOW(dialog));
+    oc_alert_show(GTK_WINDOW(gtk_widget_get_root(widget)), heading, error->message);
 }
 
 void oc_notice_failure(gpointer widget, gpointer data, const GError *error)

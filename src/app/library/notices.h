@@ -5,8 +5,6 @@
 
 #include "app/library/library.h"
 
-void oc_notice_show(AdwToastOverlay *toasts, const char *text);
-
 /* With an Undo button that runs the task, with the overlay for its owner. Takes the data. */
 void oc_notice_offer_undo(AdwToastOverlay *toasts, const char *text, OcLibrary *library,
                           const OcLibraryTask *undo, gpointer data);

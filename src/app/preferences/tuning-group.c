@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/dialogs/dialog.h"
+#include "app/widgets.h"
 
 #define CONTROLS "oc-controls"
 
@@ -57,14 +58,13 @@ void oc_tuning_group_add(GtkWidget *page, OcPreferences *preferences, OcTuner *t
     controls->preferences = preferences;
     controls->tuner = tuner;
 
-    controls->reset =
-        oc_dialog_icon_button("edit-undo-symbolic", _("Go Back to the Standard Rule"));
+    controls->reset = oc_icon_button_new("edit-undo-symbolic", _("Go Back to the Standard Rule"));
     g_signal_connect_swapped(controls->reset, "clicked", G_CALLBACK(reset), controls);
     controls->button =
         g_object_new(GTK_TYPE_BUTTON, "use-underline", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     g_signal_connect_swapped(controls->button, "clicked", G_CALLBACK(start_or_stop), controls);
     controls->progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER, NULL);
-    oc_dialog_set_accessible_name(controls->progress, _("Tuning"));
+    oc_widget_name(controls->progress, _("Tuning"));
 
     controls->row = oc_dialog_row_new("", NULL);
     adw_action_row_add_suffix(controls->row, controls->progress);

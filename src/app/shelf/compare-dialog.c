@@ -7,6 +7,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/library/thumbnail.h"
 #include "app/shelf/paper-trial.h"
+#include "app/widgets.h"
 #include "model/length-text.h"
 
 #define TRIAL "oc-trial"
@@ -228,14 +229,14 @@ static void oc_compare_dialog_init(OcCompareDialog *self)
     adw_preferences_group_set_header_suffix(self->group, build_criteria(self));
     self->list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->list), "boxed-list");
-    oc_dialog_set_accessible_name(GTK_WIDGET(self->list), _("Papers, the best first"));
+    oc_widget_name(GTK_WIDGET(self->list), _("Papers, the best first"));
     gtk_list_box_set_sort_func(self->list, compare_rows, self->by_cost, NULL);
     adw_preferences_group_add(self->group, GTK_WIDGET(self->list));
 
     self->progress =
         g_object_new(GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_START, "visible", FALSE, NULL);
     gtk_widget_add_css_class(self->progress, "osd");
-    oc_dialog_set_accessible_name(self->progress, _("Papers tried"));
+    oc_widget_name(self->progress, _("Papers tried"));
     GtkWidget *overlay = g_object_new(GTK_TYPE_OVERLAY, "child", self->page, NULL);
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), self->progress);
 

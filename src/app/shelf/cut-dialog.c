@@ -7,6 +7,7 @@
 #include "app/library/notices.h"
 #include "app/shelf/leftovers.h"
 #include "app/shelf/paper-text.h"
+#include "app/widgets.h"
 #include "model/job-limits.h"
 #include "model/length-text.h"
 #include "shop/order-sheet.h"
@@ -72,7 +73,7 @@ static void on_undone(gpointer toasts, gpointer cut, const GError *error)
     if (error)
         oc_notice_failure(toasts, cut, error);
     else
-        oc_notice_show(toasts, _("The shelf is as it was before the cut"));
+        oc_toast_show(toasts, _("The shelf is as it was before the cut"));
 }
 
 static const OcLibraryTask undo_task = {undo_cut, on_undone, g_free, "shelf-changed", FALSE};

@@ -6,6 +6,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/library/notices.h"
 #include "app/shelf/paper-text.h"
+#include "app/widgets.h"
 #include "model/length-text.h"
 
 G_DECLARE_FINAL_TYPE(OcPaperEditor, oc_paper_editor, OC, PAPER_EDITOR, AdwWindow)
@@ -111,7 +112,7 @@ static void add_basis(OcPaperEditor *self)
         if (bases[i] == self->paper->basis)
             gtk_drop_down_set_selected(self->basis, i);
     gtk_widget_set_valign(basis, GTK_ALIGN_CENTER);
-    oc_dialog_set_accessible_name(basis, _("What the price is for"));
+    oc_widget_name(basis, _("What the price is for"));
     adw_entry_row_add_suffix(ADW_ENTRY_ROW(self->rows[OC_PAPER_PRICE]), basis);
 }
 

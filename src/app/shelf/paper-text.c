@@ -69,15 +69,29 @@ static gboolean read_weight(OcPaper *paper, const char *text, GError **error)
     return TRUE;
 }
 
+/* The trade's own units. The point of "12 pt cover" is not the printer's. */
+static OcLength caliper_unit(const char *word)
+{
+    if (g_regex_match_simple("^(pts?\\.?|points?|mils?|thou)$", word, G_REGEX_CASELESS, 0))
+        return OC_INCH / 1000;
+    return g_regex_match_simple("^([µμu]m?|my|microns?)$", word, G_REGEX_CASELESS, 0) ? OC_MM / 1000
+                                                                                      : 0;
+}
+
 static gboolean read_thickness(OcPaper *paper, const char *text, OcUnit unit, GError **error)
 {
     OcLength thickness = 0;
-    OcUnit named;
-    if (*text && !oc_length_parse(text, oc_paper_thickness_unit(unit), &thickness, error))
+    gsize figures = strspn(text, "0123456789., ");
+    OcLength caliper = caliper_unit(text + figures);
+    if (caliper) {
+        g_autofree char *figure = g_strndup(text, figures);
+        double amount;
+        if (!oc_amount_parse(figure, &amount, error))
+            return FALSE;
+        thickness = llround(fmin(amount * (double)caliper, MAX_THICKNESS + 1));
+    } else if (*text && !oc_length_parse(text, oc_paper_thickness_unit(unit), &thickness, error)) {
         return FALSE;
-    /* The point of "12 pt cover" is a thousandth of an inch, not the printer's. */
-    if (oc_text_names_unit(text, &named) && named == OC_UNIT_PT)
-        thickness = (OcLength)((OcArea)thickness * (OC_INCH / 1000) / OC_POINT);
+    }
     if (thickness > MAX_THICKNESS)
         return oc_refuse(error, OC_INPUT_ERROR_LIMIT,
                          _("Too thick for one sheet. Type it like 0.1 mm, 0.004 in or 12 pt"));

@@ -7,6 +7,7 @@
 #include "app/library/notices.h"
 #include "app/shelf/paper-editor.h"
 #include "app/shelf/paper-text.h"
+#include "app/widgets.h"
 #include "model/input-error.h"
 #include "store/job-index.h"
 
@@ -88,7 +89,7 @@ static void add_button(OcShelfDialog *self, AdwActionRow *row, const char *icon,
                        const char *title, GCallback clicked)
 {
     g_autofree char *name = g_strdup_printf(naming, title);
-    GtkWidget *button = oc_dialog_icon_button(icon, name);
+    GtkWidget *button = oc_icon_button_new(icon, name);
     g_signal_connect_swapped(button, "clicked", clicked, self);
     adw_action_row_add_suffix(row, button);
 }
@@ -211,7 +212,7 @@ static void oc_shelf_dialog_init(OcShelfDialog *self)
     self->search = g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", _("Name or size"),
                                 "visible", FALSE, "sensitive", FALSE, "margin-top", 12,
                                 "margin-start", 12, "margin-end", 12, NULL);
-    oc_dialog_set_accessible_name(self->search, _("Search papers"));
+    oc_widget_name(self->search, _("Search papers"));
     g_signal_connect_swapped(self->search, "search-changed", G_CALLBACK(show_papers), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(activate_first_row), self);
     g_signal_connect_swapped(self->search, "stop-search", G_CALLBACK(gtk_window_close), self);

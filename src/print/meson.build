@@ -1,0 +1,10 @@
+print_deps = [gio_dep, dependency('cups', include_type: 'system')]
+print_lib = static_library('print', files('printer.c'),
+  include_directories: src_inc,
+  dependencies: print_deps,
+)
+print_dep = declare_dependency(
+  link_with: print_lib,
+  include_directories: src_inc,
+  dependencies: print_deps,
+)

@@ -13,10 +13,10 @@ typedef enum {
 
 typedef struct {
     double width, height; /* In points, upright. */
-} OcPaper;
+} OcPageSize;
 
 /* Letter or A4, as the locale has it: the paper for a PDF that goes to no printer. */
-OcPaper oc_paper_for_locale(void);
+OcPageSize oc_paper_for_locale(void);
 
 typedef struct OcPrinter OcPrinter;
 
@@ -27,7 +27,7 @@ void oc_printer_free(OcPrinter *printer);
 const char *oc_printer_name(const OcPrinter *printer);
 
 /* The printer's own paper; the locale's when it names none. */
-OcPaper oc_printer_paper(const OcPrinter *printer);
+OcPageSize oc_printer_paper(const OcPrinter *printer);
 
 /* A paused printer takes jobs, but holds them until it is started again. */
 gboolean oc_printer_is_paused(const OcPrinter *printer);

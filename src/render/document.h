@@ -18,6 +18,9 @@ typedef struct OcDocument OcDocument;
 OcDocument *oc_document_new(const OcPlan *plan, const OcPageSetup *setup);
 void oc_document_free(OcDocument *document);
 
+/* The job's name on one line, or words that stand in for it. */
+char *oc_document_title(const OcPlan *plan);
+
 guint oc_document_count_pages(const OcDocument *document);
 
 /* Cairo's unit must be the point, and its origin the paper's corner. */

@@ -20,7 +20,8 @@ typedef enum {
 /* By the name's ending, in either case. */
 gboolean oc_plot_format_from_name(const char *filename, OcPlotFormat *format, GError **error);
 
-/* A PDF holds the whole document. An SVG or a PNG is one image, of the pages one below another. */
+/* A PDF holds the whole document. An SVG or a PNG is one image of all the pages, one below another
+ * or, when they are many, in rows. */
 GBytes *oc_plan_plot(const OcPlan *plan, OcPlotFormat format, const OcPageSetup *setup,
                      GError **error);
 

@@ -6,6 +6,7 @@
 
 #include "model/plan.h"
 #include "shop/cutter.h"
+#include "shop/labels.h"
 
 /* The edges of a part as it is drawn, clockwise. */
 typedef enum {
@@ -29,6 +30,7 @@ typedef struct {
     OcOutputKind kind;
     guint index;
     OcRect bounds;
+    OcSplitPart split; /* Of a piece. */
 } OcOutput;
 
 /* Why the machine cannot make a cut. */
@@ -44,6 +46,7 @@ typedef struct {
     guint part;     /* The part under the knife; 0 is the sheet. */
     gboolean takes; /* The first step on that part. */
     OcRect bounds;  /* What is left of the part before the stroke. */
+    GArray *corners; /* Of OcPoint, when that is no rectangle; otherwise NULL. */
     GArray *copies; /* Of OcPoint: how far each of the parts cut together lies from the first. */
     guint at_once;  /* How many of them go under the knife in one stroke. */
     guint times;    /* Above 1 when a long part is pushed up to the gauge and cut, over and over. */
@@ -53,6 +56,7 @@ typedef struct {
     OcSide gauge_side; /* The edge that is at the gauge after the turn. */
     OcLength position; /* From the gauge to the knife, exact. */
     OcCut line;
+    OcPoint origin; /* Marks are measured from here: the sheet's corner, or on a roll the part's. */
 
     OcOutput front, behind;
     OcLimit limit;
@@ -81,8 +85,13 @@ static inline const OcStep *oc_cut_list_step(const OcCutList *list, guint index)
     return &g_array_index(list->steps, OcStep, index);
 }
 
-/* A step makes copies x times knife lines; this is how far one of them lies from the first. */
-guint oc_step_count_lines(const OcStep *step);
-OcPoint oc_step_line_offset(const OcStep *step, guint index);
+/* A step makes copies x times knife lines. */
+static inline guint oc_step_count_lines(const OcStep *step)
+{
+    return step->copies->len * step->times;
+}
+
+OcCut oc_step_line(const OcStep *step, guint index);
+OcLength oc_cut_length(OcCut line);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcCutList, oc_cut_list_unref)

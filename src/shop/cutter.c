@@ -4,6 +4,24 @@
 
 #define MAX_DECIMALS 4
 
+/* Stand-ins for what is unknown: an office cutter, and paper of ordinary bulk. */
+#define USUAL_OPENING (80 * OC_MM)
+#define USUAL_THICKNESS (OC_MM / 10)
+#define GRAMS_FOR_ONE_MM 800
+
+OcLifts oc_cutter_lifts(const OcCutter *cutter, const OcStock *stock, gint64 sheets)
+{
+    OcLength opening = cutter->clamp_opening > 0 ? cutter->clamp_opening : USUAL_OPENING;
+    double thickness = stock->thickness > 0 ? (double)stock->thickness
+                       : stock->weight > 0  ? stock->weight * OC_MM / GRAMS_FOR_ONE_MM
+                                            : USUAL_THICKNESS;
+    OcLifts lifts = {.capacity = MAX(1, (gint64)((double)opening / MAX(thickness, 1))),
+                     .guessed = sheets > 1 && (!cutter->clamp_opening || !stock->thickness)};
+    lifts.count = (sheets - 1) / lifts.capacity + 1;
+    lifts.sheets = (sheets - 1) / lifts.count + 1;
+    return lifts;
+}
+
 static gint64 power_of_ten(int exponent)
 {
     gint64 power = 1;

@@ -1,7 +1,7 @@
 /* What a guillotine can do. */
 #pragma once
 
-#include "model/length.h"
+#include "model/job.h"
 
 /* A figure of 0 is unknown and sets no limit, so {0} is a machine that can make any cut. */
 typedef struct OcCutter {
@@ -11,6 +11,16 @@ typedef struct OcCutter {
     OcLength clamp_opening;
     OcLength precision; /* The display's step; 0 for 0.001 in or 0.01 mm, after the job's unit. */
 } OcCutter;
+
+/* How a number of sheets is shared out into stacks that go under the clamp. */
+typedef struct {
+    gint64 count;
+    gint64 sheets;    /* In the highest. */
+    gint64 capacity;  /* The most sheets that the clamp takes. */
+    gboolean guessed; /* The paper's thickness or the clamp's opening is unknown. */
+} OcLifts;
+
+OcLifts oc_cutter_lifts(const OcCutter *cutter, const OcStock *stock, gint64 sheets);
 
 /* How the machine's display shows a position. */
 typedef struct {

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "model/length-text.h"
+#include "model/number-text.h"
 
 char *oc_piece_key(guint piece)
 {
@@ -71,6 +72,26 @@ char *oc_stock_label(const OcJob *job, guint stock)
     return name && !just_the_size ? g_strdup_printf("%s, %s", name, size) : g_steal_pointer(&size);
 }
 
+char *oc_layout_heading(const OcPlan *plan, guint layout)
+{
+    const OcLayout *it = oc_plan_layout(plan, layout);
+    g_autofree char *stock = oc_stock_label(plan->job, it->stock);
+    if (plan->job->goal == OC_GOAL_SHEET)
+        return g_strdup_printf(_("Sheet: %s"), stock);
+    if (plan->job->goal == OC_GOAL_ROLL)
+        return g_strdup_printf(_("Roll: %s"), stock);
+    g_autofree char *sheets = oc_sheets_words(it->repeat);
+    /* Translators: "Layout 2 of 5: 120 sheets of 23 × 35 in". */
+    return g_strdup_printf(_("Layout %u of %u: %s of %s"), layout + 1, plan->layouts->len, sheets,
+                           stock);
+}
+
+int oc_compare_places(gconstpointer a, gconstpointer b)
+{
+    const OcRect *p = &((const OcPlacement *)a)->box, *q = &((const OcPlacement *)b)->box;
+    return p->y != q->y ? (p->y > q->y) - (p->y < q->y) : (p->x > q->x) - (p->x < q->x);
+}
+
 OcSplitPart *oc_layout_split_parts(const OcLayout *layout, const OcJob *job)
 {
     guint count = layout->placements->len;
@@ -117,4 +138,24 @@ char *oc_split_part_name(const OcPiece *piece, const OcSplitPart *split)
                                split->parts);
     /* Translators: a piece's name and which of its parts this is: "Border 2 of 3". */
     return g_strdup_printf(_("%s %u of %u"), shown, split->part, split->parts);
+}
+
+char *oc_split_part_label(const OcJob *job, guint piece, const OcSplitPart *split)
+{
+    if (split->parts == 1)
+        return oc_piece_label(job, piece);
+    g_autofree char *key = oc_piece_key(piece);
+    g_autofree char *name = oc_split_part_name(oc_job_piece(job, piece), split);
+    return g_strdup_printf("%s %s", key, name);
+}
+
+char *oc_count_words(const char *format, gint64 count)
+{
+    g_autofree char *figure = oc_quantity_format(count);
+    return g_strdup_printf(format, figure);
+}
+
+char *oc_sheets_words(gint64 count)
+{
+    return oc_count_words(g_dngettext(GETTEXT_PACKAGE, "%s sheet", "%s sheets", count), count);
 }

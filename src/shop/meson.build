@@ -1,0 +1,21 @@
+shop_lib = static_library('shop',
+  files(
+    'cut-list.c',
+    'cut-words.c',
+    'cutter.c',
+    'gauge-side.c',
+    'labels.c',
+    'layout-words.c',
+    'offcuts.c',
+    'order-sheet.c',
+    'order-words.c',
+    'parts.c',
+    'piles.c',
+    'roll-lengths.c',
+    'rounds.c',
+    'separate-cost.c',
+    'table.c',
+  ),
+  dependencies: model_dep,
+)
+shop_dep = declare_dependency(link_with: shop_lib, dependencies: model_dep)

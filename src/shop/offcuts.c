@@ -47,8 +47,9 @@ GArray *oc_layout_offcuts(const OcLayout *layout, const OcJob *job, OcLength min
     if (parts) {
         for (guint i = 0; i < parts->len; i++) {
             const OcPart *part = oc_part(parts, i);
-            if (part->cut < 0 && part->n_pieces == 0 && part->rectangular &&
-                oc_is_offcut(&part->bounds, stock, min_side))
+            gboolean leftover = part->n_pieces == 0 &&
+                                (part->parent < 0 || oc_part(parts, part->parent)->n_pieces > 0);
+            if (leftover && part->rectangular && oc_is_offcut(&part->bounds, stock, min_side))
                 g_array_append_val(offcuts, part->bounds);
         }
     } else {

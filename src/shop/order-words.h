@@ -10,7 +10,7 @@ typedef struct {
     OcTable *table;
 } OcOrderSection;
 
-/* An array of OcOrderSection: paper to pull, pieces, layouts and totals. The cutter may be NULL. */
+/* An array of OcOrderSection: paper to pull, pieces, totals and layouts. The cutter may be NULL. */
 GArray *oc_order_sheet_sections(const OcOrderSheet *sheet, const OcCutter *cutter);
 
 /* All the sections, for a terminal. */

@@ -26,7 +26,8 @@ typedef struct {
 OcTable *oc_table_new(const char *columns);
 void oc_table_free(OcTable *table);
 
-/* Copies the cells. The row that is returned is valid until the next is added. */
+/* Copies a cell for each column, and passes over any more. The row that is returned is valid until
+ * the next is added. */
 OcRow *oc_table_add(OcTable *table, OcRowKind kind, ...) G_GNUC_NULL_TERMINATED;
 
 static inline const OcRow *oc_table_row(const OcTable *table, guint index)

@@ -1,0 +1,290 @@
+#include "render/page-table.h"
+
+#include <math.h>
+#include <string.h>
+
+/* In points. */
+#define CELL_GAP 9.0
+#define PADDING 1.2
+#define HEADING_LEAD 4.0
+#define SWATCH_WIDTH 34.0
+#define SWATCH_HEIGHT 17.0
+#define LEAST_TEXT_WIDTH 24.0
+#define STANDING_OUT_SIZE 10.5
+
+/* Of one cell, so that no name can make a row higher than a page. */
+#define MAX_LINES 6
+
+typedef struct {
+    double cells, title, title_word; /* The widest of each. */
+    double left, width;
+} Column;
+
+struct OcPageTable {
+    OcPages *pages;
+    OcTable *table;
+    guint n_columns;
+    Column *columns;
+    guint first_row; /* After the titles. */
+    double indent;   /* For swatches. */
+    double width;
+    OcBox *sizes;    /* Of each cell on one line, row after row. */
+    double *heights; /* Of each row. */
+};
+
+static OcType type_of(const OcPageTable *table, const OcRow *row, guint column)
+{
+    char letter = oc_row_spans(row) ? 't' : table->table->columns[column];
+    gboolean stands_out = letter == 'N' && row->kind != OC_ROW_TITLES;
+    return (OcType){.size = stands_out                   ? STANDING_OUT_SIZE
+                            : row->kind == OC_ROW_TITLES ? OC_SMALL_SIZE
+                                                         : OC_TEXT_SIZE,
+                    .bold = stands_out || (row->kind != OC_ROW_CELLS && row->kind != OC_ROW_NOTE),
+                    .alignment = letter == 't' ? PANGO_ALIGN_LEFT : PANGO_ALIGN_RIGHT,
+                    .max_lines = MAX_LINES};
+}
+
+static double widest_word(const OcPages *pages, const char *text, OcType type)
+{
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    double widest = 0;
+    for (guint i = 0; words[i]; i++)
+        widest = fmax(widest, oc_pages_measure(pages, words[i], type, 0).right);
+    return widest;
+}
+
+static void measure_row(OcPageTable *table, guint index)
+{
+    const OcRow *row = oc_table_row(table->table, index);
+    if (row->piece >= 0)
+        table->indent = SWATCH_WIDTH + CELL_GAP / 2;
+    for (guint i = 0; row->cells[i]; i++) {
+        OcType type = type_of(table, row, i);
+        OcBox size = oc_pages_measure(table->pages, row->cells[i], type, 0);
+        Column *column = &table->columns[i];
+        table->sizes[index * table->n_columns + i] = size;
+        if (row->kind == OC_ROW_TITLES) {
+            column->title = size.right;
+            column->title_word = widest_word(table->pages, row->cells[i], type);
+            table->first_row = 1;
+        } else if (!oc_row_spans(row)) {
+            column->cells = MAX(column->cells, size.right);
+        }
+    }
+}
+
+OcPageTable *oc_page_table_new(OcPages *pages, OcTable *rows)
+{
+    OcPageTable *table = g_new0(OcPageTable, 1);
+    table->pages = pages;
+    table->table = rows;
+    table->n_columns = strlen(rows->columns);
+    table->columns = g_new0(Column, table->n_columns);
+    table->sizes = g_new0(OcBox, (gsize)rows->rows->len * table->n_columns);
+    table->heights = g_new0(double, rows->rows->len);
+    for (guint i = 0; i < rows->rows->len; i++)
+        measure_row(table, i);
+    return table;
+}
+
+void oc_page_table_free(OcPageTable *table)
+{
+    oc_table_free(table->table);
+    g_free(table->columns);
+    g_free(table->sizes);
+    g_free(table->heights);
+    g_free(table);
+}
+
+double oc_page_table_natural_width(const OcPageTable *table)
+{
+    double width = table->indent - CELL_GAP;
+    for (guint i = 0; i < table->n_columns; i++)
+        width += MAX(table->columns[i].cells, table->columns[i].title) + CELL_GAP;
+    return width;
+}
+
+/* Figures never wrap: when room is short the titles do, and then the widest columns of text. */
+static void size_columns(OcPageTable *table)
+{
+    gboolean roomy = oc_page_table_natural_width(table) <= table->width;
+    double spare = table->width - table->indent + CELL_GAP;
+    for (guint i = 0; i < table->n_columns; i++) {
+        Column *column = &table->columns[i];
+        column->width = MAX(column->cells, roomy ? column->title : column->title_word);
+        spare -= column->width + CELL_GAP;
+    }
+    while (spare < 0) {
+        Column *widest = NULL;
+        for (guint i = 0; i < table->n_columns; i++)
+            if (table->table->columns[i] == 't' &&
+                table->columns[i].width > (widest ? widest->width : LEAST_TEXT_WIDTH))
+                widest = &table->columns[i];
+        if (!widest)
+            break;
+        double step = MAX(1, widest->width / 100);
+        widest->width -= step;
+        spare += step;
+    }
+    double left = table->indent, gap = CELL_GAP + MAX(spare, 0) / MAX(table->n_columns - 1, 1);
+    for (guint i = 0; i < table->n_columns; i++) {
+        table->columns[i].left = left;
+        left += table->columns[i].width + gap;
+    }
+}
+
+/* Where a cell's text goes, from the table's left edge. Notes keep clear of the first column, if
+ * that just numbers the rows. */
+static OcBox cell_span(const OcPageTable *table, const OcRow *row, guint index)
+{
+    const Column *column = &table->columns[index];
+    if (!oc_row_spans(row))
+        return (OcBox){column->left, 0, column->left + column->width, 0};
+    if (row->kind == OC_ROW_HEADING)
+        return (OcBox){0, 0, table->width, 0};
+    double left = table->table->columns[0] == 'n' ? table->columns[1].left : CELL_GAP;
+    return (OcBox){left, 0, table->width - (row->kind == OC_ROW_WARNING ? CELL_GAP / 2 : 0), 0};
+}
+
+static double cell_height(const OcPageTable *table, guint index, guint column)
+{
+    const OcRow *row = oc_table_row(table->table, index);
+    OcBox size = table->sizes[index * table->n_columns + column];
+    double width = oc_box_width(cell_span(table, row, column));
+    if (size.right > width + 0.001)
+        size = oc_pages_measure(table->pages, row->cells[column], type_of(table, row, column), width);
+    return size.bottom;
+}
+
+static double lead_of(const OcRow *row)
+{
+    return row->kind == OC_ROW_HEADING ? HEADING_LEAD : 0;
+}
+
+void oc_page_table_set_width(OcPageTable *table, double width)
+{
+    table->width = width;
+    size_columns(table);
+    for (guint r = 0; r < table->table->rows->len; r++) {
+        const OcRow *row = oc_table_row(table->table, r);
+        double height = row->piece >= 0 ? SWATCH_HEIGHT + 2 * PADDING : 0;
+        for (guint i = 0; row->cells[i]; i++)
+            height = fmax(height, cell_height(table, r, i));
+        table->heights[r] = height + lead_of(row) + (row->kind == OC_ROW_WARNING ? 4 : 2) * PADDING;
+    }
+}
+
+static gboolean may_part_before(const OcPageTable *table, guint index)
+{
+    return index == table->table->rows->len ||
+           (oc_table_row(table->table, index)->kind <= OC_ROW_HEADING &&
+            oc_table_row(table->table, index - 1)->kind != OC_ROW_HEADING);
+}
+
+/* Fills one column from the first row, and gives the row after the last that fits. When none does,
+ * it takes the fewest that belong together. */
+static guint fill_column(const OcPageTable *table, guint first, double room, double *height)
+{
+    double sum = table->first_row > 0 ? table->heights[0] : 0;
+    guint end = first;
+    *height = sum;
+    for (guint i = first; i < table->table->rows->len; i++) {
+        sum += table->heights[i];
+        if (sum > room + 0.001 && end > first)
+            break;
+        if (may_part_before(table, i + 1)) {
+            end = i + 1;
+            *height = sum;
+        }
+    }
+    return end;
+}
+
+static gboolean rest_fits(const OcPageTable *table, guint first, guint columns, double room)
+{
+    for (guint i = 0; i < columns; i++) {
+        double height;
+        first = fill_column(table, first, room, &height);
+        if (height > room + 0.001)
+            return FALSE;
+    }
+    return first == table->table->rows->len;
+}
+
+static double even_height(const OcPageTable *table, guint first, guint columns)
+{
+    double low = 0, high;
+    fill_column(table, first, INFINITY, &high);
+    while (columns > 1 && high - low > 0.5) {
+        double middle = (low + high) / 2;
+        *(rest_fits(table, first, columns, middle) ? &high : &low) = middle;
+    }
+    return high;
+}
+
+double oc_page_table_height(const OcPageTable *table, guint columns)
+{
+    return even_height(table, table->first_row, columns);
+}
+
+static void add_row(const OcPageTable *table, guint index, double x, double y)
+{
+    OcPages *pages = table->pages;
+    const OcRow *row = oc_table_row(table->table, index);
+    double top = y + lead_of(row), bottom = y + table->heights[index], middle = (top + bottom) / 2;
+    for (guint i = 0; row->cells[i]; i++) {
+        OcBox span = cell_span(table, row, i);
+        double height = cell_height(table, index, i);
+        oc_pages_add_text(pages, row->cells[i], type_of(table, row, i), x + span.left,
+                          row->kind == OC_ROW_TITLES ? bottom - PADDING - height
+                                                     : middle - height / 2,
+                          oc_box_width(span));
+    }
+    if (row->piece >= 0)
+        oc_pages_add_swatch(pages, row->piece,
+                            oc_box_around(x + SWATCH_WIDTH / 2, middle, SWATCH_WIDTH, SWATCH_HEIGHT));
+    if (row->kind == OC_ROW_WARNING)
+        oc_pages_add_frame(pages, (OcBox){x + cell_span(table, row, 0).left - CELL_GAP / 2,
+                                          top + PADDING / 2, x + table->width, bottom - PADDING});
+    if (row->kind == OC_ROW_TOTAL)
+        oc_pages_add_rule(pages, x, x + table->width, y, 0.8);
+    if (row->kind == OC_ROW_TITLES || row->kind == OC_ROW_HEADING ||
+        may_part_before(table, index + 1))
+        oc_pages_add_rule(pages, x, x + table->width, bottom, row->kind == OC_ROW_TITLES ? 0.8 : 0.2);
+}
+
+static void add_column(const OcPageTable *table, guint first, guint end, double x)
+{
+    double y = table->pages->y;
+    if (table->first_row > 0) {
+        add_row(table, 0, x, y);
+        y += table->heights[0];
+    }
+    for (guint i = first; i < end; y += table->heights[i++])
+        add_row(table, i, x, y);
+}
+
+void oc_page_table_write(const OcPageTable *table, double left, guint columns)
+{
+    OcPages *pages = table->pages;
+    guint count = table->table->rows->len;
+    for (guint first = table->first_row; first < count;) {
+        double height, highest = 0;
+        fill_column(table, first, 0, &height);
+        oc_pages_need(pages, height);
+        double room = pages->body.bottom - pages->y;
+        if (rest_fits(table, first, columns, room))
+            room = fmin(room, even_height(table, first, columns));
+        for (guint i = 0; i < columns && first < count; i++) {
+            guint end = fill_column(table, first, room, &height);
+            if (i > 0 && height > room + 0.001)
+                break;
+            add_column(table, first, end, left + i * (table->width + OC_COLUMN_GAP));
+            highest = MAX(highest, height);
+            first = end;
+        }
+        pages->y += highest;
+        if (first < count)
+            oc_pages_break(pages);
+    }
+}

@@ -1,0 +1,179 @@
+#include "shop/order-words.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "model/number-text.h"
+#include "shop/cut-list.h"
+#include "shop/layout-words.h"
+
+/* The tables' last columns, which are left out when the paper has no price. */
+static OcTable *new_table(const OcOrderSheet *sheet, const char *columns, const char *for_prices)
+{
+    g_autofree char *all = g_strconcat(columns, sheet->priced ? for_prices : "", NULL);
+    return oc_table_new(all);
+}
+
+static char *money(double amount)
+{
+    return oc_amount_format(amount, 2);
+}
+
+static char *in_reams(gint64 sheets)
+{
+    gint64 reams = sheets / OC_REAM, rest = sheets % OC_REAM;
+    if (reams == 0)
+        return oc_sheets_words(rest);
+    g_autofree char *whole =
+        oc_count_words(g_dngettext(GETTEXT_PACKAGE, "%s ream", "%s reams", reams), reams);
+    g_autofree char *loose = oc_sheets_words(rest);
+    return rest > 0 ? g_strdup_printf("%s + %s", whole, loose) : g_steal_pointer(&whole);
+}
+
+static void add_stock_row(OcTable *table, OcRowKind kind, const char *name, const OcStockLine *line)
+{
+    g_autofree char *cut = oc_quantity_format(line->cut);
+    g_autofree char *spoilage = oc_quantity_format(line->spoilage);
+    g_autofree char *pull = oc_quantity_format(line->pull);
+    /* Reams of different papers do not add up. */
+    g_autofree char *reams = kind == OC_ROW_TOTAL ? g_strdup("") : in_reams(line->pull);
+    g_autofree char *cost = money(line->cost);
+    oc_table_add(table, kind, name, cut, spoilage, pull, reams, cost, NULL);
+}
+
+static OcTable *stock_table(const OcOrderSheet *sheet)
+{
+    const OcJob *job = sheet->plan->job;
+    OcTable *table = new_table(sheet, "tnnNt", "n");
+    /* Translators: titles of columns that count sheets: those cut, those added for set-up and
+     * mishaps, and both together, to be taken from the shelf. */
+    oc_table_add(table, OC_ROW_TITLES, _("Paper"), _("To cut"), _("Spoilage"), _("To pull"),
+                 _("In reams"), _("Cost"), NULL);
+    guint used = 0;
+    for (guint i = 0; i < job->stock->len; i++) {
+        if (sheet->stock[i].cut == 0)
+            continue;
+        used++;
+        g_autofree char *label = oc_stock_label(job, i);
+        add_stock_row(table, OC_ROW_CELLS, label, &sheet->stock[i]);
+        gint64 missing = sheet->stock[i].pull - oc_job_stock(job, i)->count;
+        if (missing > 0) {
+            g_autofree char *warning = oc_count_words(
+                g_dngettext(GETTEXT_PACKAGE, "With spoilage, that is %s sheet more than there is.",
+                            "With spoilage, that is %s sheets more than there are.", missing),
+                missing);
+            oc_table_add(table, OC_ROW_WARNING, warning, NULL);
+        }
+    }
+    if (used > 1)
+        add_stock_row(table, OC_ROW_TOTAL, _("Total"), &sheet->total);
+    return table;
+}
+
+static OcTable *piece_table(const OcOrderSheet *sheet)
+{
+    const OcJob *job = sheet->plan->job;
+    OcTable *table = new_table(sheet, "ttnNn", "nn");
+    /* Translators: titles of columns. "Over" counts the pieces beyond those asked for, and "Each"
+     * is the cost of one piece. */
+    oc_table_add(table, OC_ROW_TITLES, _("Piece"), _("Size"), _("Asked"), _("Got"), _("Over"),
+                 _("Cost"), _("Each"), NULL);
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPieceLine *line = &sheet->pieces[i];
+        g_autofree char *label = oc_piece_label(job, i);
+        g_autofree char *size = oc_piece_size_words(job, i);
+        g_autofree char *asked = oc_quantity_format(line->asked);
+        g_autofree char *got = oc_quantity_format(line->got);
+        g_autofree char *over = oc_quantity_format(line->over);
+        g_autofree char *cost = money(line->cost);
+        gint64 paid_for = line->asked > 0 ? line->asked : MAX(line->got, 1);
+        g_autofree char *each = oc_amount_format(line->cost / (double)paid_for, 4);
+        oc_table_add(table, OC_ROW_CELLS, label, size, asked, got, over, cost, each, NULL)->piece =
+            (int)i;
+    }
+    return table;
+}
+
+static void add_layout_row(OcTable *table, const OcPlan *plan, guint index, const OcCutter *cutter)
+{
+    const OcLayout *layout = oc_plan_layout(plan, index);
+    g_autoptr(OcCutList) list = oc_cut_list_new(layout, plan->job, cutter);
+    g_autofree char *number = oc_quantity_format(index + 1);
+    g_autofree char *stock = oc_stock_label(plan->job, layout->stock);
+    g_autofree char *contents = oc_layout_contents(layout, plan->job);
+    g_autofree char *sheets = oc_quantity_format(layout->repeat);
+    g_autofree char *lifts = list ? oc_quantity_format(list->lifts) : g_strdup("");
+    g_autofree char *strokes = list ? oc_quantity_format(list->strokes) : g_strdup("");
+    oc_table_add(table, OC_ROW_CELLS, number, stock, contents, sheets, lifts, strokes, NULL);
+    if (list && list->n_impossible > 0)
+        oc_table_add(table, OC_ROW_WARNING, _("This cutter cannot do some of its steps."), NULL);
+}
+
+static OcTable *layout_table(const OcPlan *plan, const OcCutter *cutter)
+{
+    OcTable *table = oc_table_new(plan->job->cutting.guillotine ? "nttNnn" : "nttN");
+    oc_table_add(table, OC_ROW_TITLES, C_("cut list", "No."), _("Paper"), _("On each sheet"),
+                 _("Sheets"), _("Lifts"), _("Strokes a lift"), NULL);
+    for (guint i = 0; i < plan->layouts->len; i++)
+        add_layout_row(table, plan, i, cutter);
+    return table;
+}
+
+static void add_figure(OcTable *table, const char *name, char *figure)
+{
+    oc_table_add(table, OC_ROW_CELLS, name, figure, NULL);
+    g_free(figure);
+}
+
+static void add_saving(OcTable *table, const OcOrderSheet *sheet)
+{
+    g_autofree char *share = oc_share_format(ABS(sheet->saving) / sheet->separate_cost);
+    g_autofree char *amount = money(ABS(sheet->saving));
+    if (sheet->priced)
+        add_figure(table, _("Each size on its own sheets, before spoilage"),
+                   money(sheet->separate_cost));
+    add_figure(table,
+               sheet->saving >= 0 ? _("Saving against cutting each size on its own sheets")
+                                  : _("Loss against cutting each size on its own sheets"),
+               sheet->priced ? g_strdup_printf("%s (%s)", amount, share) : g_strdup(share));
+}
+
+static OcTable *totals_table(const OcOrderSheet *sheet)
+{
+    OcTable *table = oc_table_new("tN");
+    add_figure(table, _("Paper that ends up in pieces"), oc_share_format(sheet->yield));
+    if (sheet->priced)
+        add_figure(table, _("Cost of the paper"), money(sheet->total.cost));
+    if (sheet->priced && sheet->total.spoilage > 0 && sheet->has_separate)
+        add_figure(table, _("Cost before spoilage"), money(sheet->separate_cost - sheet->saving));
+    if (sheet->has_separate && sheet->separate_cost > 0)
+        add_saving(table, sheet);
+    return table;
+}
+
+static void clear_section(gpointer section)
+{
+    g_clear_pointer(&((OcOrderSection *)section)->table, oc_table_free);
+}
+
+GArray *oc_order_sheet_sections(const OcOrderSheet *sheet, const OcCutter *cutter)
+{
+    const OcOrderSection all[] = {{_("Paper to pull"), stock_table(sheet)},
+                                  {_("Pieces"), piece_table(sheet)},
+                                  {_("Totals"), totals_table(sheet)},
+                                  {_("Layouts"), layout_table(sheet->plan, cutter)}};
+    GArray *sections = g_array_new(FALSE, FALSE, sizeof(OcOrderSection));
+    g_array_set_clear_func(sections, clear_section);
+    return g_array_append_vals(sections, all, G_N_ELEMENTS(all));
+}
+
+char *oc_order_sheet_to_text(const OcOrderSheet *sheet, const OcCutter *cutter)
+{
+    g_autoptr(GArray) sections = oc_order_sheet_sections(sheet, cutter);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < sections->len; i++) {
+        const OcOrderSection *section = &g_array_index(sections, OcOrderSection, i);
+        g_autofree char *rows = oc_table_to_text(section->table);
+        g_string_append_printf(text, "%s%s\n%s", i > 0 ? "\n" : "", section->title, rows);
+    }
+    return g_string_free(text, FALSE);
+}

@@ -97,7 +97,8 @@ static void write_layouts(const Writer *writer)
 
 OcDocument *oc_document_new(const OcPlan *plan, const OcPageSetup *setup)
 {
-    g_autoptr(GDateTime) day = setup->date ? g_date_time_ref(setup->date) : g_date_time_new_now_local();
+    g_autoptr(GDateTime) day =
+        setup->date ? g_date_time_ref(setup->date) : g_date_time_new_now_local();
     g_autofree char *title = oc_document_title(plan);
     /* Translators: the date on a printout, in strftime's codes: "21 March 2027". */
     g_autofree char *date = g_date_time_format(day, _("%-d %B %Y"));

@@ -189,8 +189,9 @@ void oc_write_layout(OcPages *pages, const OcLayout *layout, const OcJob *job, c
     gboolean fits_beside =
         list_width >= LEAST_LIST_WIDTH && shape_section(pages, &steps, list_width, 1) <= room;
     double beside = fits_beside ? scale_in(&figure, narrow, room) : 0, shared = MAX(below, beside);
-    gboolean share = shared >= AMPLE_SHARED_SCALE * own_scale ||
-                     (shared >= LEAST_SHARED_SCALE * own_scale && shared * least >= LEAST_PIECE_SIDE);
+    gboolean share =
+        shared >= AMPLE_SHARED_SCALE * own_scale ||
+        (shared >= LEAST_SHARED_SCALE * own_scale && shared * least >= LEAST_PIECE_SIDE);
     if (share && beside > below) {
         double bottom = pages->y + add_drawing(pages, &figure, narrow, room);
         write_section(pages, &steps, pages->body.right - list_width);

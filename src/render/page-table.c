@@ -152,7 +152,8 @@ static double cell_height(const OcPageTable *table, guint index, guint column)
     OcBox size = table->sizes[index * table->n_columns + column];
     double width = oc_box_width(cell_span(table, row, column));
     if (size.right > width + 0.001)
-        size = oc_pages_measure(table->pages, row->cells[column], type_of(table, row, column), width);
+        size =
+            oc_pages_measure(table->pages, row->cells[column], type_of(table, row, column), width);
     return size.bottom;
 }
 
@@ -241,8 +242,9 @@ static void add_row(const OcPageTable *table, guint index, double x, double y)
                           oc_box_width(span));
     }
     if (row->piece >= 0)
-        oc_pages_add_swatch(pages, row->piece,
-                            oc_box_around(x + SWATCH_WIDTH / 2, middle, SWATCH_WIDTH, SWATCH_HEIGHT));
+        oc_pages_add_swatch(
+            pages, row->piece,
+            oc_box_around(x + SWATCH_WIDTH / 2, middle, SWATCH_WIDTH, SWATCH_HEIGHT));
     if (row->kind == OC_ROW_WARNING)
         oc_pages_add_frame(pages, (OcBox){x + cell_span(table, row, 0).left - CELL_GAP / 2,
                                           top + PADDING / 2, x + table->width, bottom - PADDING});
@@ -250,7 +252,8 @@ static void add_row(const OcPageTable *table, guint index, double x, double y)
         oc_pages_add_rule(pages, x, x + table->width, y, 0.8);
     if (row->kind == OC_ROW_TITLES || row->kind == OC_ROW_HEADING ||
         may_part_before(table, index + 1))
-        oc_pages_add_rule(pages, x, x + table->width, bottom, row->kind == OC_ROW_TITLES ? 0.8 : 0.2);
+        oc_pages_add_rule(pages, x, x + table->width, bottom,
+                          row->kind == OC_ROW_TITLES ? 0.8 : 0.2);
 }
 
 static void add_column(const OcPageTable *table, guint first, guint end, double x)

@@ -200,10 +200,11 @@ static void draw_item(const Item *item, cairo_t *cr, PangoContext *pango)
 void oc_pages_draw(const OcPages *pages, cairo_t *cr, guint page)
 {
     const GArray *items = g_ptr_array_index(pages->pages, page);
-    g_autoptr(PangoContext) pango = new_context();
+    PangoContext *pango = new_context();
     cairo_save(cr);
     cairo_set_source_rgb(cr, 0, 0, 0);
     for (guint i = 0; i < items->len; i++)
         draw_item(&g_array_index(items, Item, i), cr, pango);
+    g_object_unref(pango);
     cairo_restore(cr);
 }

@@ -48,8 +48,8 @@ GArray *oc_roll_divide(const OcPages *pages, OcFigure *figure, double smallest_s
     while (columns > 1 && scale_for(pages, figure, columns) * smallest_side < READABLE_SIDE)
         columns--;
     /* A narrow tape needs no more than this, and would otherwise run to page after page. */
-    double ample = MAX(5 * READABLE_SIDE / smallest_side,
-                       READABLE_WIDTH / 2 / (double)drawing->sheet.width);
+    double ample =
+        MAX(5 * READABLE_SIDE / smallest_side, READABLE_WIDTH / 2 / (double)drawing->sheet.width);
     figure->view.scale = fmin(scale_for(pages, figure, columns), ample);
 
     OcBox margins = oc_drawing_margins(drawing, &figure->style);
@@ -128,7 +128,8 @@ static char *describe_stretch(const OcStretch *stretch, OcUnit unit)
         return g_strdup_printf(_("From %s to %s."), from, end);
     g_autofree char *each = oc_length_format(stretch->to - stretch->from, unit, OC_FORMAT_UNIT);
     return g_strdup_printf(
-        /* Translators: two distances along a roll, and how often what is drawn is repeated there. */
+        /* Translators: two distances along a roll, and how often what is drawn is repeated there.
+         */
         g_dngettext(GETTEXT_PACKAGE, "From %s to %s: the same %u time, every %s.",
                     "From %s to %s: the same %u times, every %s.", stretch->times),
         from, end, stretch->times, each);
@@ -151,7 +152,8 @@ void oc_write_roll_stretches(OcPages *pages, const OcFigure *figure, const GArra
         double x = pages->body.left + i % columns * (width + OC_COLUMN_GAP), y = pages->body.top;
         g_autofree char *title = g_strdup_printf(_("Stretch %u of %u"), i + 1, stretches->len);
         g_autofree char *place = describe_stretch(stretch, figure->drawing->job->unit);
-        oc_pages_add_text(pages, title, (OcType){.size = OC_HEADING_SIZE, .bold = TRUE}, x, y, width);
+        oc_pages_add_text(pages, title, (OcType){.size = OC_HEADING_SIZE, .bold = TRUE}, x, y,
+                          width);
         oc_pages_add_text(pages, place, (OcType){.size = OC_TEXT_SIZE, .bold = stretch->times > 1},
                           x, y + 1.4 * OC_HEADING_SIZE, width);
         OcFigure part = {figure->drawing,

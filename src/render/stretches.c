@@ -80,7 +80,8 @@ static OcStretch next_stretch(const Roll *roll, guint gap, OcLength from, OcLeng
 
     OcStretch best = {from, gap_at(roll, end - 1), 1};
     const guint *gaps = (const guint *)roll->gaps->data;
-    for (guint i = end - 1; gap_at(roll, gap) == from && i > gap && end - i <= MAX_ENDS_TRIED; i--) {
+    for (guint i = end - 1; gap_at(roll, gap) == from && i > gap && end - i <= MAX_ENDS_TRIED;
+         i--) {
         OcStretch other = {from, gap_at(roll, i), count_times(roll, gaps[gap], gaps[i])};
         /* A shorter one must carry well past the best, or it would only add a page. */
         if (oc_stretch_end(&other) > oc_stretch_end(&best) + longest / 2)

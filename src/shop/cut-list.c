@@ -74,8 +74,7 @@ static OcOutput put_down(Bench *bench, OcSlab slab)
 {
     OcOutput output = oc_rounds_output(bench->rounds, slab);
     if (output.kind == OC_OUTPUT_PART)
-        output.index =
-            oc_piles_add(bench->piles, slab, bench->hand.lie, bench->hand.copies);
+        output.index = oc_piles_add(bench->piles, slab, bench->hand.lie, bench->hand.copies);
     return output;
 }
 
@@ -89,8 +88,7 @@ static OcOutput keep(Bench *bench, OcSlab slab)
 {
     gboolean round_ended = slab.part != bench->hand.slab.part;
     bench->holding = needs_cuts(bench, slab) &&
-                        !(round_ended &&
-                          oc_piles_have_like(bench->piles, slab, bench->hand.lie));
+                     !(round_ended && oc_piles_have_like(bench->piles, slab, bench->hand.lie));
     if (!bench->holding)
         return put_down(bench, slab);
     bench->hand.slab = slab;
@@ -169,7 +167,8 @@ static gboolean takes_any_way_round(const OcCutter *cutter, OcRect outer, OcRect
            !oc_cutter_limit_on_position(cutter, MIN(inner.width, inner.height));
 }
 
-/* Takes waste off all four edges with quarter turns, ending the right way round for what is next. */
+/* Takes waste off all four edges with quarter turns, ending the right way round for what is next.
+ */
 static gboolean trim_all_round(Bench *bench)
 {
     OcRounds *rounds = bench->rounds;
@@ -206,8 +205,7 @@ static gboolean has_edge_on(const OcPart *part, OcSide side)
 }
 
 /* An edge parallel to the line that the gauge can hold at the right distance; FALSE for none. */
-static gboolean find_gauge_edge(const Bench *bench, const OcPart *part, OcCut line,
-                                OcSide *found)
+static gboolean find_gauge_edge(const Bench *bench, const OcPart *part, OcCut line, OcSide *found)
 {
     gboolean upright = line.from.x == line.to.x, any = FALSE;
     if (!upright && line.from.y != line.to.y)
@@ -272,9 +270,9 @@ static void cut_off_roll(Bench *bench)
     OcRect rest = oc_rounds_part(bench->rounds, 0)->bounds;
     for (guint i = 0; i < lengths->len; i++) {
         const OcRollLength *length = &g_array_index(lengths, OcRollLength, i);
-        OcStep *step = add_gauged_step(
-            bench, rest, OC_SIDE_TOP,
-            side_of(oc_rounds_bounds(bench->rounds, length->slab), OC_SIDE_BOTTOM));
+        OcStep *step =
+            add_gauged_step(bench, rest, OC_SIDE_TOP,
+                            side_of(oc_rounds_bounds(bench->rounds, length->slab), OC_SIDE_BOTTOM));
         step->times = length->times;
         step->behind = oc_rounds_output(bench->rounds, length->slab);
         if (step->behind.kind == OC_OUTPUT_PART) {
@@ -324,7 +322,7 @@ static void write_steps(Bench *bench)
 {
     gboolean roll = bench->list->job->goal == OC_GOAL_ROLL;
     bench->hand = (OcPile){oc_rounds_whole(bench->rounds, 0), OC_SIDE_TOP,
-                              g_array_set_size(g_array_new(FALSE, TRUE, sizeof(OcPoint)), 1), 0};
+                           g_array_set_size(g_array_new(FALSE, TRUE, sizeof(OcPoint)), 1), 0};
     do {
         OcRect bounds = oc_rounds_bounds(bench->rounds, bench->hand.slab);
         bench->origin = roll ? (OcPoint){bounds.x, bounds.y} : (OcPoint){0, 0};
@@ -365,11 +363,11 @@ OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCut
     g_autoptr(OcPiles) piles = oc_piles_new(rounds);
     OcLength knife = list->cutter.cutting_width;
     write_steps(&(Bench){.list = list,
-                            .layout = layout,
-                            .rounds = rounds,
-                            .piles = piles,
-                            .table_width = knife > 0 ? knife : MAX(stock->width, stock->height),
-                            .most_stacked = lifts.capacity / lifts.sheets});
+                         .layout = layout,
+                         .rounds = rounds,
+                         .piles = piles,
+                         .table_width = knife > 0 ? knife : MAX(stock->width, stock->height),
+                         .most_stacked = lifts.capacity / lifts.sheets});
     number_parts(list->steps);
     count_work(list);
     return list;

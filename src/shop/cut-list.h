@@ -43,13 +43,13 @@ typedef enum {
 
 /* One stroke. Coordinates are the sheet's, and those of the first of the parts cut together. */
 typedef struct {
-    guint part;     /* The part under the knife; 0 is the sheet. */
-    gboolean takes; /* The first step on that part. */
-    OcRect bounds;  /* What is left of the part before the stroke. */
+    guint part;      /* The part under the knife; 0 is the sheet. */
+    gboolean takes;  /* The first step on that part. */
+    OcRect bounds;   /* What is left of the part before the stroke. */
     GArray *corners; /* Of OcPoint, when that is no rectangle; otherwise NULL. */
-    GArray *copies; /* Of OcPoint: how far each of the parts cut together lies from the first. */
-    guint at_once;  /* How many of them go under the knife in one stroke. */
-    guint times;    /* Above 1 when a long part is pushed up to the gauge and cut, over and over. */
+    GArray *copies;  /* Of OcPoint: how far each of the parts cut together lies from the first. */
+    guint at_once;   /* How many of them go under the knife in one stroke. */
+    guint times; /* Above 1 when a long part is pushed up to the gauge and cut, over and over. */
 
     gboolean marked;   /* Cut by eye along line, with no gauge; the copies are stacked. */
     int turn;          /* Before the stroke: 0, 90, 180 or 270, clockwise. */

@@ -116,9 +116,10 @@ OcStepWords oc_step_words(const OcCutList *list, guint index)
         .part = describe_part(list, step),
         .turn = g_strdup(turn_word(step->turn)),
         /* Translators: in place of a gauge position, for a cut along a line marked by hand. */
-        .gauge = step->marked ? g_strdup(_("mark"))
-                              : oc_display_format(&list->display, step->position),
-        .side = step->marked ? describe_marks(list, step) : g_strdup(side_sentence(step->gauge_side)),
+        .gauge =
+            step->marked ? g_strdup(_("mark")) : oc_display_format(&list->display, step->position),
+        .side =
+            step->marked ? describe_marks(list, step) : g_strdup(side_sentence(step->gauge_side)),
         .batches = describe_batches(list, index),
         .warning = step->limit ? describe_limit(list, step) : NULL,
     };
@@ -130,11 +131,10 @@ OcStepWords oc_step_words(const OcCutList *list, guint index)
         words.comes_off = describe_output(list, step, &step->front);
     }
     if (step->times > 1) {
-        words.batches = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE,
-                                                    "Push up to the gauge and cut, %u time.",
-                                                    "Push up to the gauge and cut, %u times.",
-                                                    step->times),
-                                        step->times);
+        words.batches =
+            g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Push up to the gauge and cut, %u time.",
+                                        "Push up to the gauge and cut, %u times.", step->times),
+                            step->times);
     } else if (step->front.kind != OC_OUTPUT_IN_HAND && step->front.kind != OC_OUTPUT_ROLL &&
                step->behind.kind != OC_OUTPUT_IN_HAND) {
         g_autofree char *behind = describe_output(list, step, &step->behind);

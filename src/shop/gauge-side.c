@@ -54,7 +54,8 @@ static guint64 weigh(const Round *round, OcSide side, guint keeper, OcSide lie, 
 {
     guint first = round->slab.first, end = round->slab.end;
     gboolean low = oc_side_is_low(side);
-    Pass one = low ? weigh_pass(round, first, keeper + 1, end) : weigh_pass(round, end, first, keeper);
+    Pass one =
+        low ? weigh_pass(round, first, keeper + 1, end) : weigh_pass(round, end, first, keeper);
     Pass two = low ? weigh_pass(round, keeper + 1, first, keeper)
                    : weigh_pass(round, keeper, keeper + 1, end);
     *too_far = one.too_far || two.too_far;

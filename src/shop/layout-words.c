@@ -103,9 +103,9 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
         g_autofree char *got = oc_quantity_format(totals[i]);
         g_autofree char *each = oc_quantity_format(counts[i]);
         g_autofree char *here = oc_quantity_format(counts[i] * layout->repeat);
-        OcRow *row = order ? oc_table_add(table, OC_ROW_CELLS, label, size, each, here, asked, got,
-                                          NULL)
-                           : oc_table_add(table, OC_ROW_CELLS, label, size, asked, got, NULL);
+        OcRow *row =
+            order ? oc_table_add(table, OC_ROW_CELLS, label, size, each, here, asked, got, NULL)
+                  : oc_table_add(table, OC_ROW_CELLS, label, size, asked, got, NULL);
         row->piece = (int)i;
     }
     return table;
@@ -118,7 +118,8 @@ static void describe_roll(GString *text, const OcLayout *layout, const OcJob *jo
     g_autofree char *length = oc_length_format(used, job->unit, OC_FORMAT_UNIT);
     append_item(text, " ", _("Length of roll: %s."), length);
     if (stock->has_cost) {
-        g_autofree char *cost = oc_amount_format(stock->cost * oc_length_in_unit(used, job->unit), 2);
+        g_autofree char *cost =
+            oc_amount_format(stock->cost * oc_length_in_unit(used, job->unit), 2);
         append_item(text, " ", _("Cost: %s."), cost);
     }
 }
@@ -193,10 +194,10 @@ char *oc_layout_facts(const OcLayout *layout, const OcJob *job)
     g_autoptr(GArray) offcuts = oc_layout_offcuts(layout, job, OC_OFFCUT_MIN_SIDE);
     if (offcuts->len > 0) {
         g_autofree char *sizes = list_boxes(offcuts, job->unit, FALSE);
-        append_item(
-            text, " ",
-            g_dngettext(GETTEXT_PACKAGE, "Offcut to keep: %s.", "Offcuts to keep: %s.", offcuts->len),
-            sizes);
+        append_item(text, " ",
+                    g_dngettext(GETTEXT_PACKAGE, "Offcut to keep: %s.", "Offcuts to keep: %s.",
+                                offcuts->len),
+                    sizes);
     }
     return g_string_free(text, FALSE);
 }

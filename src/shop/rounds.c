@@ -195,7 +195,8 @@ OcOutput oc_rounds_output(const OcRounds *rounds, OcSlab slab)
         output.kind = keep ? OC_OUTPUT_OFFCUT : OC_OUTPUT_WASTE;
     } else if (part->placement >= 0) {
         output.kind = OC_OUTPUT_PIECE;
-        output.index = g_array_index(rounds->layout->placements, OcPlacement, part->placement).piece;
+        output.index =
+            g_array_index(rounds->layout->placements, OcPlacement, part->placement).piece;
         output.split = rounds->splits[part->placement];
     }
     return output;

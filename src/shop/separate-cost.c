@@ -30,7 +30,8 @@ static gboolean add_piece(const OcJob *job, const OcPiece *piece, gint64 *left, 
     double least = 0;
     for (guint i = 0; i < job->stock->len; i++) {
         const OcStock *stock = oc_job_stock(job, i);
-        gint64 outs = stock->defects->len ? 0 : oc_two_block_outs(piece, stock, job->cutting.gutter);
+        gint64 outs =
+            stock->defects->len ? 0 : oc_two_block_outs(piece, stock, job->cutting.gutter);
         if (outs == 0)
             continue;
         gint64 sheets = (piece->min + outs - 1) / outs;

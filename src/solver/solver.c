@@ -21,6 +21,10 @@ struct OcSolver {
 
 const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
 {
+    if (job->goal == OC_GOAL_ORDER)
+        return oc_order_method();
+    if (job->goal == OC_GOAL_ROLL && job->cutting.guillotine)
+        return oc_roll_method();
     if (engine == OC_ENGINE_STRIPS)
         return oc_strips_method();
     if (engine == OC_ENGINE_RULE)

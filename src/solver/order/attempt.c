@@ -1,0 +1,62 @@
+#include "solver/order/attempt.h"
+
+#include <math.h>
+
+#define LEAST_RANK_NOISE 0.005
+#define MOST_RANK_NOISE 0.3
+
+OcAttempt *oc_attempt_new(const OcOrder *order, const OcDraft *draft)
+{
+    OcAttempt *attempt = g_new(OcAttempt, 1);
+    *attempt =
+        (OcAttempt){order, oc_batches_copy(draft->batches), oc_batches_new(), .packer = NULL};
+    return attempt;
+}
+
+void oc_attempt_free(OcAttempt *attempt)
+{
+    g_clear_pointer(&attempt->packer, oc_packer_free);
+    g_array_unref(attempt->kept);
+    g_array_unref(attempt->opened);
+    g_free(attempt);
+}
+
+void oc_attempt_open(OcAttempt *attempt, int batch, gint64 sheets)
+{
+    OcBatch *kept = oc_batches_at(attempt->kept, batch);
+    oc_batches_add(attempt->opened, kept->column, sheets);
+    kept->repeat -= sheets;
+}
+
+void oc_attempt_start(OcAttempt *attempt, OcRandom *random)
+{
+    g_autofree gint64 *need = oc_batches_lack(attempt->kept, attempt->order);
+    attempt->packer = oc_packer_new(attempt->order, need, oc_random_next(random));
+}
+
+OcBatches *oc_attempt_step(OcAttempt *attempt, OcMeter *meter)
+{
+    guint64 before = meter->work;
+    gboolean met = oc_packer_step(attempt->packer, meter);
+    attempt->work += meter->work - before;
+    return met ? oc_packer_batches(attempt->packer) : NULL;
+}
+
+double oc_random_magnitude(OcRandom *random, double least, double most)
+{
+    return least * pow(fmax(most / least, 1), oc_random_fraction(random));
+}
+
+int *oc_draft_rank_loosest(const OcDraft *draft, const OcOrder *order, const double *prices,
+                           OcRandom *random)
+{
+    int count = (int)draft->batches->len;
+    g_autofree double *keys = g_new(double, count);
+    double noise = oc_random_magnitude(random, LEAST_RANK_NOISE, MOST_RANK_NOISE);
+    for (int i = 0; i < count; i++) {
+        const OcColumn *column = oc_batches_at(draft->batches, i)->column;
+        double worth = oc_column_worth(column, prices ? prices : order->bulk, order->wanted);
+        keys[i] = -worth / column->cost * (1 + noise * oc_random_fraction(random));
+    }
+    return oc_rank_by(keys, count);
+}

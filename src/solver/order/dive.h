@@ -1,0 +1,20 @@
+/* From fractions of sheets to whole ones. */
+#pragma once
+
+#include "solver/order/master.h"
+
+/* The solved master's levels, rounded up or down, and then whatever still lacks. NULL when the
+ * meter ends first. */
+OcBatches *oc_round_master(const OcMaster *master, const OcOrder *order, gboolean up,
+                           OcMeter *meter);
+
+typedef struct OcDive OcDive;
+
+/* Copies the master. */
+OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, guint64 seed);
+void oc_dive_free(OcDive *dive);
+
+/* Does a few milliseconds of work. Returns the plan once it is whole, and NULL until then. */
+OcBatches *oc_dive_step(OcDive *dive, OcMeter *meter);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcDive, oc_dive_free)

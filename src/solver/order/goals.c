@@ -1,0 +1,213 @@
+#include "solver/order/goals.h"
+
+#include <math.h>
+
+#define LEAST_OPEN_TILES 60
+#define MOST_OPEN_SHEETS 100
+#define MOST_OPEN_BATCHES 24
+#define MOST_HELPING_BATCHES 6
+#define LEAST_SAVING 1e-6 /* As a share of the cheapest sheet. */
+
+static const OcBatch *batch_of(const OcOutlook *outlook, int index)
+{
+    return oc_batches_at(outlook->draft->batches, index);
+}
+
+static double cost_of(const OcBatches *batches)
+{
+    double cost = 0;
+    for (guint i = 0; i < batches->len; i++)
+        cost += oc_batches_at(batches, i)->column->cost * (double)oc_batches_at(batches, i)->repeat;
+    return cost;
+}
+
+/* The saving may be negative. Half the least saving is kept in hand against rounding. */
+static void allow_trade(OcAttempt *attempt, double saving, int layouts)
+{
+    const OcOrder *order = attempt->order;
+    g_autofree gint64 *shelf = oc_batches_shelf(attempt->kept, order);
+    double budget = cost_of(attempt->opened) - saving + LEAST_SAVING / 2 * order->least_cost;
+    oc_packer_allow_trade(attempt->packer, &(OcPackerTrade){budget, shelf, layouts});
+}
+
+/* Opens one sheet of each of the loosest layouts, and more of those as long as there is room. */
+static void open_loose_sheets(OcAttempt *attempt, const OcOutlook *outlook)
+{
+    const OcOrder *order = outlook->order;
+    OcRandom *random = outlook->random;
+    g_autofree int *ranks = oc_draft_rank_loosest(
+        outlook->draft, order, oc_random_below(random, 3) ? outlook->prices : NULL, random);
+    double room = oc_random_magnitude(random, LEAST_OPEN_TILES, 2 * OC_PACKER_MOST_TILES);
+    for (guint before = G_MAXUINT; before != attempt->opened->len;) {
+        before = attempt->opened->len;
+        for (guint i = 0; i < attempt->kept->len; i++) {
+            const OcBatch *batch = oc_batches_at(attempt->kept, ranks[i]);
+            if ((room <= 0 && attempt->opened->len > 2) || attempt->opened->len == MOST_OPEN_SHEETS)
+                return;
+            if (batch->repeat == 0 || (i > 0 && !oc_packer_can_change(order, batch->column)))
+                continue;
+            room -= batch->column->pattern->len;
+            oc_attempt_open(attempt, ranks[i], 1);
+        }
+    }
+}
+
+/* Whether the money buys enough area for what the kept sheets lack. */
+static gboolean could_pay_for(const OcAttempt *attempt, double money)
+{
+    const OcOrder *order = attempt->order;
+    g_autofree gint64 *need = oc_batches_lack(attempt->kept, order);
+    double bulk = 0, best_buy = 0;
+    for (int kind = 0; kind < order->n_kinds; kind++)
+        bulk += (double)MAX(need[kind], 0) * order->bulk[kind];
+    for (int s = 0; s < order->n_stocks; s++)
+        best_buy = fmax(best_buy, order->stock[s].area / order->stock[s].cost);
+    return bulk <= money * best_buy * (1 + LEAST_SAVING);
+}
+
+static double least_saving(const OcOrder *order)
+{
+    return fmax(order->price_step, LEAST_SAVING * order->least_cost);
+}
+
+OcAttempt *oc_aim_at_repacking(const OcOutlook *outlook)
+{
+    g_autoptr(OcAttempt) attempt = oc_attempt_new(outlook->order, outlook->draft);
+    open_loose_sheets(attempt, outlook);
+    double saving = least_saving(outlook->order);
+    if (!could_pay_for(attempt, cost_of(attempt->opened) - saving))
+        return NULL;
+    oc_attempt_start(attempt, outlook->random);
+    for (guint i = 1; i < attempt->opened->len; i++)
+        oc_packer_add_sheet(
+            attempt->packer,
+            &(OcPackerSheet){oc_batches_at(attempt->opened, i)->column, .repeat = 1});
+    allow_trade(attempt, saving, 0);
+    return g_steal_pointer(&attempt);
+}
+
+/* Opens whole batches: first one of the rarest, then others at random. */
+static void open_batches(OcAttempt *attempt, const OcOutlook *outlook, int most)
+{
+    int count = (int)outlook->draft->batches->len;
+    g_autofree double *keys = g_new(double, count);
+    double noise = oc_random_magnitude(outlook->random, 0.5, 20);
+    for (int i = 0; i < count; i++)
+        keys[i] =
+            noise * oc_random_fraction(outlook->random) - log((double)batch_of(outlook, i)->repeat);
+    g_autofree int *ranks = oc_rank_by(keys, count);
+    for (int i = 0; i < MIN(most, count); i++)
+        oc_attempt_open(attempt, ranks[i], batch_of(outlook, ranks[i])->repeat);
+    oc_attempt_start(attempt, outlook->random);
+}
+
+static void add_batch(OcAttempt *attempt, guint index, gint64 more)
+{
+    const OcBatch *batch = oc_batches_at(attempt->opened, index);
+    if (batch->repeat + more > 0)
+        oc_packer_add_sheet(attempt->packer,
+                            &(OcPackerSheet){batch->column, .repeat = batch->repeat + more});
+}
+
+OcAttempt *oc_aim_at_other_repeats(const OcOutlook *outlook)
+{
+    const OcOrder *order = outlook->order;
+    OcAttempt *attempt = oc_attempt_new(order, outlook->draft);
+    open_batches(attempt, outlook, MOST_OPEN_BATCHES);
+    const OcBatch *first = oc_batches_at(attempt->opened, 0);
+    double gap = outlook->draft->price - outlook->bound, saving = least_saving(order);
+    if (gap > 4 * first->column->cost && oc_random_below(outlook->random, 2))
+        saving = oc_random_magnitude(outlook->random, first->column->cost, gap / 2);
+    gboolean adds_layout = oc_random_below(outlook->random, 3) == 0;
+    if (adds_layout && order->job->cutting.setup_cost < gap)
+        saving += order->job->cutting.setup_cost;
+    else
+        adds_layout = FALSE;
+    double owed = saving;
+    for (guint i = 0; i < attempt->opened->len; i++) {
+        const OcBatch *batch = oc_batches_at(attempt->opened, i);
+        double sheets = CLAMP(ceil(owed / batch->column->cost), 0, (double)batch->repeat);
+        owed -= sheets * batch->column->cost;
+        add_batch(attempt, i, -(gint64)sheets);
+    }
+    allow_trade(attempt, saving, (int)attempt->opened->len + adds_layout);
+    return attempt;
+}
+
+OcAttempt *oc_aim_at_fewer_layouts(const OcOutlook *outlook)
+{
+    if (outlook->draft->batches->len < 2)
+        return NULL;
+    OcAttempt *attempt = oc_attempt_new(outlook->order, outlook->draft);
+    open_batches(attempt, outlook,
+                 (int)oc_random_magnitude(outlook->random, 2, 4 * MOST_OPEN_BATCHES));
+    for (guint i = 1; i < attempt->opened->len; i++)
+        add_batch(attempt, i, 0);
+    double allowance =
+        fmin(outlook->order->job->cutting.setup_cost, outlook->order->overdraft_price / 2);
+    allow_trade(attempt, -allowance, (int)attempt->opened->len - 1);
+    return attempt;
+}
+
+static int emptiest_batch(const OcOutlook *outlook)
+{
+    int emptiest = -1;
+    double most_spare = 0;
+    for (int i = 0; i < (int)outlook->draft->batches->len; i++) {
+        const OcColumn *column = batch_of(outlook, i)->column;
+        double spare = outlook->order->stock[column->stock].area - column->bulk;
+        spare *= 1 + oc_random_fraction(outlook->random) / 4;
+        if (spare > most_spare && oc_packer_can_change(outlook->order, column)) {
+            most_spare = spare;
+            emptiest = i;
+        }
+    }
+    return emptiest;
+}
+
+/* Opens other layouts that may take pieces off the last, and returns the area that all have free.
+ */
+static double open_helpers(OcAttempt *attempt, const OcOutlook *outlook, int last)
+{
+    g_autofree int *ranks =
+        oc_draft_rank_loosest(outlook->draft, outlook->order, NULL, outlook->random);
+    guint most = 1 + oc_random_below(outlook->random, MOST_HELPING_BATCHES + 1);
+    for (guint i = 0; i < attempt->kept->len && attempt->opened->len < most; i++)
+        if (ranks[i] != last &&
+            batch_of(outlook, ranks[i])->repeat <= 2 * batch_of(outlook, last)->repeat)
+            oc_attempt_open(attempt, ranks[i], batch_of(outlook, ranks[i])->repeat);
+    double spare = 0;
+    for (guint i = 0; i < attempt->opened->len; i++) {
+        const OcBatch *batch = oc_batches_at(attempt->opened, i);
+        spare += (outlook->order->stock[batch->column->stock].area - batch->column->bulk) *
+                 (double)batch->repeat;
+    }
+    return spare / (double)batch_of(outlook, last)->repeat;
+}
+
+OcAttempt *oc_aim_at_offcut(const OcOutlook *outlook)
+{
+    int last = emptiest_batch(outlook);
+    if (last < 0)
+        return NULL;
+    const OcBatch *batch = batch_of(outlook, last);
+    const OcSupply *supply = &outlook->order->stock[batch->column->stock];
+    g_autoptr(OcAttempt) attempt = oc_attempt_new(outlook->order, outlook->draft);
+    oc_attempt_open(attempt, last, batch->repeat);
+    double spare = open_helpers(attempt, outlook, last);
+
+    gint64 size[2] = {supply->problem->width, supply->problem->height};
+    guint axis = oc_random_below(outlook->random, 2);
+    double line = (double)size[!axis] * supply->cell;
+    double least = floor(outlook->draft->offcut / line * (1 + 1e-12)) + 1;
+    double most = fmin(floor(spare / line * (1 + 1e-12)), (double)size[axis] - 1);
+    if (least > most)
+        return NULL;
+    size[axis] -= (gint64)(least - 1 + oc_random_magnitude(outlook->random, 1, (most - least) / 2));
+    oc_attempt_start(attempt, outlook->random);
+    oc_packer_add_sheet(attempt->packer,
+                        &(OcPackerSheet){batch->column, batch->repeat, size[0], size[1], FALSE});
+    for (guint i = 1; i < attempt->opened->len; i++)
+        add_batch(attempt, i, 0);
+    return g_steal_pointer(&attempt);
+}

@@ -1,0 +1,186 @@
+#include "solver/order/improver.h"
+
+#include <math.h>
+
+#include "solver/order/dive.h"
+#include "solver/order/goals.h"
+
+#define FIRST_PATIENCE 1.5e6
+#define PATIENCE_GROWTH 0.15 /* Of the work that a task has had so far. */
+#define MOST_SETBACKS 8      /* Failed attempts before a side track is left for the best plan. */
+#define OVERHEAD_A_BATCH 600
+
+typedef enum {
+    DIVE,
+    REPACK,
+    OTHER_REPEATS,
+    FEWER_LAYOUTS,
+    OFFCUT,
+    N_TASKS
+} Task;
+
+struct OcImprover {
+    const OcOrder *order;
+    const OcCommons *commons;
+    OcRandom random;
+    OcDraft *current; /* What it works on, which need not be the best. */
+    OcDraft *best;
+    int setbacks;
+
+    Task task;
+    OcDive *dive;
+    OcAttempt *attempt;
+    guint64 patience;
+    double work[N_TASKS], turns[N_TASKS]; /* Spent; and that, weighed by the task's share. */
+    double share;
+};
+
+OcImprover *oc_improver_new(const OcOrder *order, const OcCommons *commons, guint64 seed)
+{
+    OcImprover *improver = g_new0(OcImprover, 1);
+    improver->order = order;
+    improver->commons = commons;
+    improver->random.state = seed;
+    return improver;
+}
+
+static void drop_task(OcImprover *improver)
+{
+    g_clear_pointer(&improver->dive, oc_dive_free);
+    g_clear_pointer(&improver->attempt, oc_attempt_free);
+}
+
+void oc_improver_free(OcImprover *improver)
+{
+    drop_task(improver);
+    g_clear_pointer(&improver->current, oc_draft_unref);
+    g_clear_pointer(&improver->best, oc_draft_unref);
+    g_free(improver);
+}
+
+const OcDraft *oc_improver_best(const OcImprover *improver)
+{
+    return improver->best;
+}
+
+static void move_to(OcImprover *improver, const OcDraft *draft)
+{
+    g_autoptr(OcDraft) before = improver->current;
+    improver->current = oc_draft_ref(draft);
+    improver->setbacks = 0;
+    oc_draft_keep_better(&improver->best, draft);
+}
+
+/* Large quantities call for the linear program and for repeats; few copies of many sizes call for
+ * repacking. */
+static void share_out(const OcImprover *improver, double shares[N_TASKS])
+{
+    const OcCommons *commons = improver->commons;
+    const OcDraft *draft = improver->current;
+    gint64 most_repeats = oc_batches_at(draft->batches, 0)->repeat;
+    gboolean few_copies = improver->order->pieces <= 3 * (gint64)improver->order->n_kinds;
+    gboolean long_runs = most_repeats >= 20;
+    gboolean cost_is_open = !commons->least_cost || improver->order->job->cutting.setup_cost > 0;
+    gboolean is_short = draft->price >= improver->order->overdraft_price;
+    shares[DIVE] = !commons->master || (!cost_is_open && !long_runs) ? 0 : few_copies ? 0.5 : 3;
+    shares[REPACK] = !cost_is_open ? 0 : long_runs ? 2 : 10;
+    shares[OTHER_REPEATS] = !cost_is_open || most_repeats == 1 ? 0 : long_runs ? 3 : 0.5;
+    shares[FEWER_LAYOUTS] = is_short ? 0 : long_runs ? 6 : few_copies ? 0.1 : 1;
+    shares[OFFCUT] = is_short ? 0 : 0.4;
+}
+
+static void choose_task(OcImprover *improver)
+{
+    double shares[N_TASKS], earliest = INFINITY;
+    share_out(improver, shares);
+    improver->task = REPACK;
+    improver->share = 1;
+    for (Task task = 0; task < N_TASKS; task++) {
+        if (shares[task] > 0 && improver->turns[task] < earliest) {
+            earliest = improver->turns[task];
+            improver->task = task;
+            improver->share = shares[task];
+        }
+    }
+    /* A task that is out of play does not save up turns. */
+    for (Task task = 0; task < N_TASKS && !isinf(earliest); task++)
+        improver->turns[task] = fmax(improver->turns[task], earliest);
+}
+
+static void start_task(OcImprover *improver, OcMeter *meter)
+{
+    static OcAttempt *(*const aims[N_TASKS])(const OcOutlook *) = {
+        [REPACK] = oc_aim_at_repacking,
+        [OTHER_REPEATS] = oc_aim_at_other_repeats,
+        [FEWER_LAYOUTS] = oc_aim_at_fewer_layouts,
+        [OFFCUT] = oc_aim_at_offcut};
+    const OcCommons *commons = improver->commons;
+    const OcOrder *order = improver->order;
+    choose_task(improver);
+    oc_meter_spend(meter, 20000 + OVERHEAD_A_BATCH * (guint64)improver->current->batches->len +
+                              20 * (guint64)order->n_kinds);
+    if (improver->task == DIVE) {
+        improver->dive = oc_dive_new(commons->master, order, oc_random_next(&improver->random));
+        return;
+    }
+    OcOutlook outlook = {order, improver->current,
+                         commons->master ? oc_master_prices(commons->master) : NULL, commons->bound,
+                         &improver->random};
+    improver->attempt = aims[improver->task](&outlook);
+    improver->patience = (guint64)oc_random_magnitude(
+        &improver->random, FIRST_PATIENCE,
+        FIRST_PATIENCE +
+            (improver->task == REPACK ? 6 : 1) * PATIENCE_GROWTH * improver->work[improver->task]);
+}
+
+static void consider(OcImprover *improver, const OcBatches *batches, OcMeter *meter)
+{
+    g_autoptr(OcDraft) draft = oc_draft_new(improver->order, batches);
+    oc_meter_spend(meter, (3000 + 20 * (guint64)improver->order->n_kinds) * batches->len);
+    gboolean fresh_start =
+        improver->task == DIVE && oc_compare_costs(draft->cost, improver->commons->best->cost) <= 0;
+    if (fresh_start || oc_draft_beats(draft, improver->current))
+        move_to(improver, draft);
+    drop_task(improver);
+}
+
+static void work_on_task(OcImprover *improver, OcMeter *meter)
+{
+    OcAttempt *attempt = improver->attempt;
+    g_autoptr(OcBatches) found =
+        attempt ? oc_attempt_step(attempt, meter) : oc_dive_step(improver->dive, meter);
+    if (found && attempt)
+        oc_batches_add_all(found, attempt->kept);
+    if (found) {
+        consider(improver, found, meter);
+    } else if (attempt && attempt->work >= improver->patience) {
+        improver->setbacks++;
+        drop_task(improver);
+    }
+}
+
+static void catch_up(OcImprover *improver)
+{
+    const OcDraft *best = improver->commons->best, *current = improver->current;
+    gboolean idle = !improver->attempt && !improver->dive;
+    if (current && oc_compare_costs(best->cost, current->cost) >= 0 &&
+        !(idle && improver->setbacks >= MOST_SETBACKS))
+        return;
+    if (!oc_draft_beats(best, current))
+        return;
+    g_clear_pointer(&improver->attempt, oc_attempt_free);
+    move_to(improver, best);
+}
+
+void oc_improver_step(OcImprover *improver, OcMeter *meter)
+{
+    guint64 before = meter->work;
+    catch_up(improver);
+    if (improver->attempt || improver->dive)
+        work_on_task(improver, meter);
+    else
+        start_task(improver, meter);
+    double spent = (double)(meter->work - before);
+    improver->work[improver->task] += spent;
+    improver->turns[improver->task] += spent / improver->share;
+}

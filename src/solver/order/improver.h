@@ -1,0 +1,26 @@
+/* One searcher for better plans of an order. It takes turns among dives and the packer's goals,
+ * with the turns shared out by what kind of order it is. */
+#pragma once
+
+#include "solver/order/draft.h"
+#include "solver/order/master.h"
+
+/* What the searchers know of each other. */
+typedef struct {
+    OcDraft *best;
+    OcMaster *master; /* Solved, or NULL. */
+    double bound;
+    gboolean least_cost; /* Proved, so that only layouts and the offcut are left to improve. */
+} OcCommons;
+
+typedef struct OcImprover OcImprover;
+
+/* Order and commons must outlive the improver. */
+OcImprover *oc_improver_new(const OcOrder *order, const OcCommons *commons, guint64 seed);
+void oc_improver_free(OcImprover *improver);
+
+/* Does a few milliseconds of work. */
+void oc_improver_step(OcImprover *improver, OcMeter *meter);
+
+/* The best that it has found, or NULL. */
+const OcDraft *oc_improver_best(const OcImprover *improver);

@@ -1,0 +1,226 @@
+#include "solver/order/order.h"
+
+#include <math.h>
+
+#include "solver/core/values.h"
+#include "solver/shape/area-bound.h"
+#include "solver/shape/runs.h"
+
+#define FREE_PAPER_COST 1e-4 /* As a share of the cheapest paper that has a price. */
+#define FINEST_PRICE_STEP 1e-8
+
+gboolean oc_spot_is_spoilt(const OcSpot *spot, const OcProblem *problem)
+{
+    const OcTile *tile = oc_problem_tile(problem, spot->tile);
+    for (guint i = 0; i < problem->flaws->len; i++)
+        if (oc_flaw_spoils(&g_array_index(problem->flaws, OcFlaw, i), spot->x, spot->y,
+                           spot->x + tile->width, spot->y + tile->height))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean oc_problem_find_spot(const OcProblem *problem, int tile, OcSpot *spot)
+{
+    const OcTile *size = oc_problem_tile(problem, tile);
+    for (guint i = 0; i <= problem->flaws->len; i++) {
+        gint64 y = i ? g_array_index(problem->flaws, OcFlaw, i - 1).y1 : 0;
+        for (guint j = 0; j <= problem->flaws->len && y + size->height <= problem->height; j++) {
+            *spot = (OcSpot){tile, j ? g_array_index(problem->flaws, OcFlaw, j - 1).x1 : 0, y};
+            if (spot->x + size->width <= problem->width && !oc_spot_is_spoilt(spot, problem))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void index_tiles(OcSupply *supply, int n_kinds)
+{
+    const OcProblem *problem = supply->problem;
+    int n_tiles = (int)problem->tiles->len;
+    g_autofree gboolean *fits = g_new(gboolean, n_tiles);
+    supply->first = g_new0(int, n_kinds + 1);
+    for (int i = 0; i < n_tiles; i++) {
+        const OcTile *tile = oc_problem_tile(problem, i);
+        fits[i] = oc_problem_find_spot(problem, i, &(OcSpot){0});
+        for (int u = 0; fits[i] && u < tile->n_uses; u++)
+            supply->first[tile->uses[u].kind]++;
+    }
+    for (int kind = 0; kind < n_kinds; kind++)
+        supply->first[kind + 1] += supply->first[kind];
+    supply->holders = g_new(int, supply->first[n_kinds]);
+    for (int i = n_tiles - 1; i >= 0; i--) {
+        const OcTile *tile = oc_problem_tile(problem, i);
+        for (int u = 0; fits[i] && u < tile->n_uses; u++)
+            supply->holders[--supply->first[tile->uses[u].kind]] = i;
+    }
+}
+
+/* Rectangles can be pushed up and left until they lie on whole steps; other shapes cannot. */
+static double area_of(const OcSupply *supply, const OcOrder *order)
+{
+    if (order->patterns_suffice || order->is_roll)
+        return (double)supply->problem->width * (double)supply->problem->height * supply->cell;
+    const OcStock *stock = oc_job_stock(order->job, supply->stock);
+    OcLength gutter = order->job->cutting.gutter;
+    return (double)(stock->width - stock->trim.left - stock->trim.right + gutter) *
+           (double)(stock->height - stock->trim.top - stock->trim.bottom + gutter);
+}
+
+static void add_stock(OcOrder *order, OcLength band_length)
+{
+    guint index = (guint)order->n_stocks++;
+    const OcStock *stock = oc_job_stock(order->job, index);
+    OcSupply *supply = &order->stock[index];
+    supply->stock = index;
+    supply->fold = oc_fold_stock(order->job, index, band_length);
+    supply->problem = oc_fold_problem(supply->fold);
+    supply->price =
+        order->is_roll ? (double)supply->problem->height : oc_stock_price(stock, order->job->unit);
+    supply->count = order->is_roll ? OC_UNLIMITED : stock->count;
+    OcPoint step = oc_fold_step(supply->fold);
+    supply->cell = (double)step.x * (double)step.y;
+    supply->area = area_of(supply, order);
+    index_tiles(supply, order->n_kinds);
+}
+
+static void set_costs(OcOrder *order)
+{
+    OcSupply *end = order->stock + order->n_stocks;
+    double least_price = INFINITY, most_area = 0;
+    for (const OcSupply *supply = order->stock; supply < end; supply++) {
+        least_price = supply->price > 0 ? MIN(least_price, supply->price) : least_price;
+        most_area = MAX(most_area, supply->area);
+    }
+    double token = isinf(least_price) ? 1 : FREE_PAPER_COST * least_price;
+    order->least_cost = INFINITY;
+    for (OcSupply *supply = order->stock; supply < end; supply++) {
+        supply->cost = supply->price > 0 ? supply->price : token * supply->area / most_area;
+        order->least_cost = MIN(order->least_cost, supply->cost);
+    }
+}
+
+/* Prices are typed as decimals, so some power of ten divides them all. */
+static double find_price_step(const OcOrder *order)
+{
+    OcArea common = 0;
+    for (int s = 0; s < order->n_stocks; s++) {
+        double steps = order->stock[s].price / FINEST_PRICE_STEP;
+        if (fabs(steps - round(steps)) > 1e-15 * steps)
+            return 0;
+        common = oc_common_factor((OcArea)round(steps), common);
+    }
+    return (double)common * FINEST_PRICE_STEP;
+}
+
+static gboolean never_runs_out(const OcOrder *order, int kind)
+{
+    for (int s = 0; s < order->n_own_stocks; s++)
+        if (order->stock[s].count == OC_UNLIMITED && oc_supply_holds(&order->stock[s], kind))
+            return TRUE;
+    return FALSE;
+}
+
+static void add_overdrafts(OcOrder *order)
+{
+    double dearest_plan = 0;
+    g_autofree gboolean *at_risk = g_new0(gboolean, order->n_own_stocks);
+    for (int s = 0; s < order->n_own_stocks; s++) {
+        const OcSupply *supply = &order->stock[s];
+        dearest_plan += supply->cost * (double)(MIN(supply->count, order->pieces) + 1);
+    }
+    for (int kind = 0; kind < order->n_kinds; kind++) {
+        if (order->wanted[kind] == 0 || never_runs_out(order, kind))
+            continue;
+        for (int s = 0; s < order->n_own_stocks; s++)
+            at_risk[s] |= oc_supply_holds(&order->stock[s], kind);
+    }
+    double step = order->price_step > 0 ? order->price_step : 1;
+    order->overdraft_price = INFINITY;
+    for (int s = 0; s < order->n_own_stocks; s++) {
+        if (!at_risk[s])
+            continue;
+        OcSupply *overdraft = &order->stock[order->n_stocks++];
+        *overdraft = order->stock[s];
+        overdraft->count = OC_UNLIMITED;
+        order->overdraft_price = ceil(dearest_plan / step) * step;
+        overdraft->price = overdraft->cost = order->overdraft_price;
+    }
+}
+
+OcOrder *oc_order_new(const OcJob *job, OcLength band_length)
+{
+    OcOrder *order = g_new0(OcOrder, 1);
+    order->job = job;
+    order->is_roll = job->goal == OC_GOAL_ROLL;
+    order->patterns_suffice = job->cutting.guillotine && !oc_job_has_trapezoids(job);
+    order->n_kinds = (int)job->pieces->len;
+    order->wanted = g_new(gint64, order->n_kinds);
+    order->bulk = g_new(double, order->n_kinds);
+    for (int kind = 0; kind < order->n_kinds; kind++) {
+        const OcPiece *piece = oc_job_piece(job, kind);
+        order->wanted[kind] = piece->min;
+        order->pieces += piece->min;
+        order->bulk[kind] = (double)oc_piece_footprint(piece, job->cutting.gutter);
+    }
+    order->n_own_stocks = order->is_roll ? 1 : (int)job->stock->len;
+    order->stock = g_new0(OcSupply, 2 * (gsize)order->n_own_stocks);
+    while (order->n_stocks < order->n_own_stocks)
+        add_stock(order, band_length);
+    set_costs(order);
+    order->price_step = find_price_step(order);
+    add_overdrafts(order);
+    return order;
+}
+
+void oc_order_free(OcOrder *order)
+{
+    for (int s = 0; s < order->n_own_stocks; s++) {
+        oc_fold_free(order->stock[s].fold);
+        g_free(order->stock[s].first);
+        g_free(order->stock[s].holders);
+    }
+    g_free(order->stock);
+    g_free(order->wanted);
+    g_free(order->bulk);
+    g_free(order);
+}
+
+gboolean oc_order_holds_all(const OcOrder *order)
+{
+    for (int kind = 0; kind < order->n_kinds; kind++) {
+        gboolean held = order->wanted[kind] == 0;
+        for (int s = 0; s < order->n_stocks && !held; s++)
+            held = oc_supply_holds(&order->stock[s], kind);
+        if (!held)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gint64 *oc_order_copy_wanted(const OcOrder *order)
+{
+    return g_memdup2(order->wanted, order->n_kinds * sizeof *order->wanted);
+}
+
+gboolean oc_order_lacks_any(const OcOrder *order, const gint64 *need)
+{
+    for (int kind = 0; kind < order->n_kinds; kind++)
+        if (need[kind] > 0)
+            return TRUE;
+    return FALSE;
+}
+
+static int compare_keys(const void *a, const void *b, void *keys)
+{
+    double first = ((double *)keys)[*(const int *)a], second = ((double *)keys)[*(const int *)b];
+    return (first < second) - (first > second);
+}
+
+int *oc_rank_by(const double *keys, int count)
+{
+    int *indices = g_new(int, count);
+    for (int i = 0; i < count; i++)
+        indices[i] = i;
+    g_qsort_with_data(indices, count, sizeof *indices, compare_keys, (gpointer)keys);
+    return indices;
+}

@@ -1,0 +1,72 @@
+/* A job as the order and roll engines see it: quantities wanted, and one folded problem for each
+ * stock. Kind i is the job's piece i. Plans need only cover the quantities, since a piece too many
+ * can always be left out. */
+#pragma once
+
+#include "solver/core/fold.h"
+
+typedef struct {
+    guint stock; /* The job's. */
+    OcFold *fold;
+    const OcProblem *problem;
+    double price; /* Of one sheet. */
+    double cost;  /* The price, but never 0, so that free paper is not squandered. */
+    gint64 count; /* OC_UNLIMITED, or the sheets on the shelf. */
+    double cell;  /* The area of one step by one step, in square ticks. */
+    double area;  /* No sheet holds more bulk. */
+    int *first;   /* The tiles that hold kind k are holders[first[k]] up to first[k + 1]. */
+    int *holders;
+} OcSupply;
+
+typedef struct {
+    const OcJob *job;
+    gboolean is_roll; /* Its sheets are bands right across it, which cost their height in steps. */
+    int n_kinds;
+    gint64 *wanted;
+    gint64 pieces; /* The sum of what is wanted. */
+    double *bulk;  /* The least folded area that a copy takes in any layout, in square ticks. */
+
+    /* After the job's own stocks come overdrafts: sheets that are not on the shelf, at a price that
+     * no real plan reaches. So every order has a plan, and the cheapest shows what is missing. */
+    int n_stocks, n_own_stocks;
+    OcSupply *stock;
+    double overdraft_price; /* INFINITY when no stock can run short. */
+    double least_cost;      /* Of any sheet. */
+    double price_step;      /* Divides every price; 0 when nothing does. */
+
+    /* Whether every plan of the job is made of patterns of the folded problems, so that what is
+     * proved of those holds for the job. Shapes and a knife allow more. */
+    gboolean patterns_suffice;
+} OcOrder;
+
+/* The job must outlive the order. A roll is folded as a sheet of band_length. */
+OcOrder *oc_order_new(const OcJob *job, OcLength band_length);
+void oc_order_free(OcOrder *order);
+
+static inline gboolean oc_supply_holds(const OcSupply *supply, int kind)
+{
+    return supply->first[kind] < supply->first[kind + 1];
+}
+
+/* FALSE when a wanted piece has no tile on any stock, as when it fits only by its slant. */
+gboolean oc_order_holds_all(const OcOrder *order);
+
+/* A place for the tile clear of the flaws, if there is one. */
+gboolean oc_problem_find_spot(const OcProblem *problem, int tile, OcSpot *spot);
+gboolean oc_spot_is_spoilt(const OcSpot *spot, const OcProblem *problem);
+
+/* A quantity for each kind, starting as what is wanted. Free with g_free(). */
+gint64 *oc_order_copy_wanted(const OcOrder *order);
+
+/* Whether any of these quantities is above 0. */
+gboolean oc_order_lacks_any(const OcOrder *order, const gint64 *need);
+
+/* The indices from 0 to count - 1 by falling key. Free with g_free(). */
+int *oc_rank_by(const double *keys, int count);
+
+static inline gint64 oc_divide_up(gint64 amount, gint64 part)
+{
+    return (amount + part - 1) / part;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcOrder, oc_order_free)

@@ -1,0 +1,99 @@
+#include "solver/order/pricing.h"
+
+#include "solver/order/corner-table.h"
+
+#define MOST_NOISE 0.03
+#define ENGINE_SHEET_VALUE 1e8
+#define ENGINE_WORK_FACTOR 4
+#define ENGINE_MEMORY ((gsize)192 << 20)
+
+GPtrArray *oc_columns_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)oc_column_unref);
+}
+
+OcSheetEngine *oc_pricing_engine(const OcPricing *pricing, int stock, double scale)
+{
+    g_autoptr(OcProblem) problem = oc_problem_copy(pricing->order->stock[stock].problem);
+    for (int kind = 0; kind < pricing->order->n_kinds; kind++) {
+        gint64 value = (gint64)(pricing->prices[kind] * scale);
+        *oc_problem_kind(problem, kind) =
+            (OcKind){value, 0, value > 0 ? (int)MAX(pricing->need[kind], 0) : 0};
+    }
+    return oc_sheet_engine_new(problem, &(OcSolverOptions){.threads = 1,
+                                                           .seed = oc_random_next(pricing->random),
+                                                           .memory_budget = ENGINE_MEMORY});
+}
+
+/* The table knows no flaws, so it may have put the first kind on one. */
+static void drop_spoilt(OcPattern *pattern, const OcSupply *supply, int first_kind)
+{
+    guint kept = 0;
+    for (guint i = 0; i < pattern->len; i++)
+        if (!oc_spot_is_spoilt(&g_array_index(pattern, OcSpot, i), supply->problem))
+            g_array_index(pattern, OcSpot, kept++) = g_array_index(pattern, OcSpot, i);
+    g_array_set_size(pattern, kept);
+    if (first_kind < 0)
+        return;
+    g_autofree int *counts = g_new(int, supply->problem->kinds->len);
+    oc_pattern_count(pattern, supply->problem, counts);
+    if (counts[first_kind] == 0)
+        oc_problem_find_spot(supply->problem, supply->holders[supply->first[first_kind]],
+                             &g_array_index(g_array_set_size(pattern, 1), OcSpot, 0));
+}
+
+static void ask_engine(const OcPricing *pricing, int stock, GPtrArray *columns, OcMeter *meter)
+{
+    const OcOrder *order = pricing->order;
+    double richest = 0;
+    for (int kind = 0; kind < order->n_kinds; kind++)
+        richest = MAX(richest, pricing->prices[kind] / order->bulk[kind]);
+    if (richest == 0)
+        return;
+    g_autoptr(OcSheetEngine) engine = oc_pricing_engine(
+        pricing, stock, ENGINE_SHEET_VALUE / (richest * order->stock[stock].area));
+    OcMeter part;
+    oc_meter_start_part(&part, meter, ENGINE_WORK_FACTOR * pricing->work);
+    oc_sheet_engine_run(engine, &part, NULL);
+    const OcPattern *best = oc_sheet_engine_best(engine);
+    if (!best)
+        return;
+    g_autoptr(OcColumn) column =
+        oc_column_new(order, stock, g_array_copy((GArray *)best), pricing->need);
+    if (pricing->first_kind < 0 || oc_column_yield(column, pricing->first_kind) > 0)
+        g_ptr_array_add(columns, g_steal_pointer(&column));
+}
+
+gboolean oc_pricing_find(const OcPricing *pricing, int stock, GPtrArray *columns, OcMeter *meter)
+{
+    const OcOrder *order = pricing->order;
+    const OcSupply *supply = &order->stock[stock];
+    gboolean flawed = supply->problem->flaws->len > 0;
+    g_autoptr(OcCornerTable) table =
+        oc_corner_table_new(supply->problem, pricing->prices, pricing->need, pricing->work, meter);
+    if (!table)
+        return TRUE;
+    OcCornerWish wish = {pricing->need, pricing->first_kind, 0, pricing->random, order->is_roll};
+    int kind = (int)oc_random_below(pricing->random, order->n_kinds);
+    for (int i = 0; i <= pricing->variations; i++) {
+        g_autoptr(OcPattern) pattern = oc_corner_table_lay(table, &wish, meter);
+        if (!oc_meter_spend(meter, 500 + 4 * (guint64)order->n_kinds))
+            return TRUE;
+        if (flawed)
+            drop_spoilt(pattern, supply, wish.first_kind);
+        if (pattern->len > 0)
+            g_ptr_array_add(columns,
+                            oc_column_new(order, stock, g_steal_pointer(&pattern), pricing->need));
+        wish.noise = MOST_NOISE * oc_random_fraction(pricing->random) * (i % 2);
+        for (int tried = 0; pricing->first_kind < 0 && tried < order->n_kinds; tried++) {
+            kind = (kind + 1) % order->n_kinds;
+            if (pricing->need[kind] > 0 && oc_supply_holds(supply, kind)) {
+                wish.first_kind = kind;
+                break;
+            }
+        }
+    }
+    if (flawed)
+        ask_engine(pricing, stock, columns, meter);
+    return flawed || oc_corner_table_is_coarse(table);
+}

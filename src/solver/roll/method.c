@@ -1,0 +1,303 @@
+/* A roll on a guillotine, as an order whose sheets are bands right across it. Column generation
+ * finds the bands that repeat, the packer shortens stretches of them, and for a few pieces the
+ * one-sheet engine decides whether a roll one step shorter can hold them. */
+#include "solver/core/method.h"
+
+#include <math.h>
+
+#include "solver/order/crew.h"
+#include "solver/order/dive.h"
+#include "solver/order/greedy.h"
+#include "solver/order/planner.h"
+#include "solver/order/pricing.h"
+#include "solver/roll/lanes.h"
+#include "solver/roll/stretch.h"
+
+#define PIECES_ALONG_A_BAND 6
+#define MOST_PIECES_TO_PROVE 40
+#define FIRST_PATIENCE 2e6
+#define PATIENCE_GROWTH 0.8 /* Of the work that a seat has had so far. */
+#define ENGINE_SLICE 12000000
+
+typedef struct {
+    OcRandom random;
+    OcDraft *best;
+    OcDive *dive;
+    OcAttempt *attempt;
+    double length_before; /* Of the plan that the attempt sets out from. */
+    guint64 patience, diving_work, packing_work;
+} Seat;
+
+typedef struct {
+    OcOrder *order;
+    const OcSolverOptions *options;
+    OcBoard *board;
+    OcBatches *first;
+    OcDraft *best;    /* NULL until the first plan is whole. */
+    OcMaster *master; /* Solved, or NULL. */
+    gint64 bound;     /* In steps. */
+    gboolean finished;
+    OcCrew crew;
+    Seat seats[OC_SEATS];
+
+    /* The first seat's alone, during a round. */
+    OcLanes *lanes;
+    OcPlanner *planner;
+    OcSheetEngine *engine;
+    gint64 engine_height, proved_bound;
+} Search;
+
+static OcLength band_length(const OcJob *job)
+{
+    const OcStock *roll = oc_job_stock(job, 0);
+    OcLength longest = 0, end_to_end = 0;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        OcLength side = MAX(piece->width, piece->height) + 2 * piece->bleed + job->cutting.gutter;
+        longest = piece->min > 0 ? MAX(longest, side) : longest;
+        end_to_end += piece->min * side;
+    }
+    return MIN(PIECES_ALONG_A_BAND * longest, end_to_end) + roll->trim.top + roll->trim.bottom;
+}
+
+/* Area, and the piece that is longest whichever way it lies. */
+static double plain_bound(const OcOrder *order)
+{
+    const OcJob *job = order->job;
+    const OcStock *roll = oc_job_stock(job, 0);
+    OcLength gutter = job->cutting.gutter;
+    OcLength width = roll->width - roll->trim.left - roll->trim.right + gutter;
+    double bulk = 0, longest = 0;
+    for (int kind = 0; kind < order->n_kinds; kind++) {
+        const OcPiece *piece = oc_job_piece(job, kind);
+        OcTurns turns = oc_piece_turns_on(piece, roll);
+        OcLength margin = 2 * piece->bleed + gutter, along = G_MAXINT64;
+        if ((turns & OC_TURNS_UPRIGHT) && piece->width + margin <= width)
+            along = piece->height + margin;
+        if ((turns & OC_TURNS_SIDEWAYS) && piece->height + margin <= width)
+            along = MIN(along, piece->width + margin);
+        longest = piece->min > 0 ? fmax(longest, (double)along) : longest;
+        bulk += (double)piece->min * order->bulk[kind];
+    }
+    return fmax(longest, ceil(bulk / (double)width * (1 - 1e-12)));
+}
+
+/* The length is folded: it lacks the end trims, and has a gutter after the last piece. */
+static void post_bound(const Search *search, double length)
+{
+    const OcJob *job = search->order->job;
+    const OcTrim *trim = &oc_job_stock(job, 0)->trim;
+    OcLength used = (OcLength)length + trim->top + trim->bottom - job->cutting.gutter;
+    oc_board_post_bound(search->board, oc_length_in_unit(used, job->unit));
+}
+
+static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+{
+    Search *search = g_new0(Search, 1);
+    OcOrder *order = search->order = oc_order_new(job, band_length(job));
+    search->options = options;
+    search->board = board;
+    search->first = oc_batches_new();
+    for (int seat = 0; seat < OC_SEATS; seat++)
+        search->seats[seat].random.state = oc_hash_mix(options->seed * OC_SEATS + seat);
+    double bound = plain_bound(order);
+    post_bound(search, bound);
+    if (order->patterns_suffice) {
+        search->proved_bound = oc_divide_up((gint64)bound, oc_fold_step(order->stock->fold).y);
+        search->lanes = oc_lanes_new(order);
+    }
+    return search;
+}
+
+static void destroy(gpointer state)
+{
+    Search *search = state;
+    for (Seat *seat = search->seats; seat < search->seats + OC_SEATS; seat++) {
+        g_clear_pointer(&seat->best, oc_draft_unref);
+        g_clear_pointer(&seat->dive, oc_dive_free);
+        g_clear_pointer(&seat->attempt, oc_attempt_free);
+    }
+    g_clear_pointer(&search->engine, oc_sheet_engine_free);
+    g_clear_pointer(&search->planner, oc_planner_free);
+    g_clear_pointer(&search->lanes, oc_lanes_free);
+    g_clear_pointer(&search->master, oc_master_free);
+    g_clear_pointer(&search->best, oc_draft_unref);
+    g_array_unref(search->first);
+    oc_order_free(search->order);
+    g_free(search);
+}
+
+static void keep(const Search *search, Seat *seat, const OcBatches *batches, OcMeter *meter)
+{
+    g_autoptr(OcDraft) draft = oc_draft_new(search->order, batches);
+    oc_meter_spend(meter, (3000 + 20 * (guint64)search->order->n_kinds) * batches->len);
+    if (!seat->best || draft->cost < seat->best->cost) {
+        g_clear_pointer(&seat->best, oc_draft_unref);
+        seat->best = g_steal_pointer(&draft);
+    }
+}
+
+static void work_on_lanes(Search *search, OcMeter *meter)
+{
+    gboolean more = oc_lanes_step(search->lanes, meter);
+    search->proved_bound = MAX(search->proved_bound, oc_lanes_bound(search->lanes));
+    if (more)
+        return;
+    g_autoptr(GPtrArray) bands = oc_columns_new();
+    oc_lanes_make_bands(search->lanes, bands);
+    for (guint i = 0; i < bands->len; i++)
+        oc_master_add(search->planner->master, bands->pdata[i]);
+    g_clear_pointer(&search->lanes, oc_lanes_free);
+}
+
+static void start_engine(Search *search, gint64 height)
+{
+    const OcOrder *order = search->order;
+    g_autoptr(OcProblem) problem = oc_problem_copy(order->stock->problem);
+    problem->height = search->engine_height = height;
+    for (int kind = 0; kind < order->n_kinds; kind++) {
+        OcKind *quantities = oc_problem_kind(problem, kind);
+        quantities->min = quantities->max = (int)order->wanted[kind];
+    }
+    OcSolverOptions options = *search->options;
+    options.threads = 1;
+    g_clear_pointer(&search->engine, oc_sheet_engine_free);
+    search->engine = oc_sheet_engine_new(problem, &options);
+}
+
+static void try_shorter(Search *search, Seat *seat, OcMeter *meter)
+{
+    gint64 height = (gint64)seat->best->cost - 1;
+    if (!search->engine || search->engine_height != height)
+        start_engine(search, height);
+    OcMeter slice;
+    oc_meter_start_part(&slice, meter, ENGINE_SLICE);
+    gboolean proved = oc_sheet_engine_run(search->engine, &slice, NULL);
+    const OcPattern *pattern = oc_sheet_engine_best(search->engine);
+    if (pattern) {
+        g_autoptr(OcColumn) all =
+            oc_column_new(search->order, 0, g_array_copy((GArray *)pattern), NULL);
+        g_autoptr(OcBatches) batches = oc_batches_new();
+        oc_stretch_divide(all, search->order, batches);
+        keep(search, seat, batches, meter);
+    } else if (proved) {
+        search->proved_bound = height + 1;
+    }
+}
+
+static void start_task(const Search *search, Seat *seat, OcMeter *meter)
+{
+    const OcOrder *order = search->order;
+    guint64 packing_weight = order->pieces > OC_PACKER_MOST_TILES ? 1 : 10;
+    oc_meter_spend(meter, 20000 + 600 * (guint64)seat->best->batches->len);
+    if (search->master && seat->diving_work * packing_weight <= seat->packing_work) {
+        seat->dive = oc_dive_new(search->master, order, oc_random_next(&seat->random));
+        return;
+    }
+    seat->attempt = oc_aim_at_shorter_stretch(order, seat->best, search->bound, &seat->random);
+    seat->length_before = seat->best->cost;
+    seat->patience = (guint64)oc_random_magnitude(&seat->random, FIRST_PATIENCE,
+                                                  PATIENCE_GROWTH * (double)seat->packing_work);
+}
+
+static void pack(const Search *search, Seat *seat, OcMeter *meter)
+{
+    g_autoptr(OcBatches) found = oc_attempt_step(seat->attempt, meter);
+    for (guint i = 0; found && i < found->len; i++)
+        oc_stretch_divide(oc_batches_at(found, i)->column, search->order, seat->attempt->kept);
+    if (found)
+        keep(search, seat, seat->attempt->kept, meter);
+    if (found || seat->attempt->work >= seat->patience || seat->best->cost < seat->length_before)
+        g_clear_pointer(&seat->attempt, oc_attempt_free);
+}
+
+static void improve(const Search *search, Seat *seat, OcMeter *meter)
+{
+    guint64 before = meter->work;
+    if (seat->dive) {
+        g_autoptr(OcBatches) found = oc_dive_step(seat->dive, meter);
+        if (found) {
+            keep(search, seat, found, meter);
+            g_clear_pointer(&seat->dive, oc_dive_free);
+        }
+        seat->diving_work += meter->work - before;
+        return;
+    }
+    if (seat->attempt)
+        pack(search, seat, meter);
+    else
+        start_task(search, seat, meter);
+    seat->packing_work += meter->work - before;
+}
+
+static gboolean step(gpointer state, int index, OcMeter *meter)
+{
+    Search *search = state;
+    const OcOrder *order = search->order;
+    Seat *seat = &search->seats[index];
+    if (seat->best->cost <= (double)(index == 0 ? search->proved_bound : search->bound))
+        return FALSE;
+    if (index == 0 && search->lanes)
+        work_on_lanes(search, meter);
+    else if (index == 0 && order->patterns_suffice && order->pieces <= MOST_PIECES_TO_PROVE)
+        try_shorter(search, seat, meter);
+    else if (index == 0 && !search->planner->done)
+        oc_planner_step(search->planner, meter);
+    else
+        improve(search, seat, meter);
+    return TRUE;
+}
+
+static void post(gpointer state)
+{
+    Search *search = state;
+    g_autoptr(OcColumn) all = oc_stretch_join(search->best->batches, search->order);
+    oc_board_post_layout(search->board, oc_column_unfold(all, search->order));
+}
+
+static gboolean confer(gpointer state)
+{
+    Search *search = state;
+    for (Seat *seat = search->seats; seat < search->seats + OC_SEATS; seat++)
+        if (seat->best && seat->best->cost < search->best->cost &&
+            oc_draft_keep_better(&search->best, seat->best))
+            search->crew.unposted_spots = search->best->spots;
+    for (Seat *seat = search->seats; seat < search->seats + OC_SEATS; seat++)
+        if (!seat->best || search->best->cost < seat->best->cost)
+            oc_draft_keep_better(&seat->best, search->best);
+    if (search->planner->settled) {
+        g_clear_pointer(&search->master, oc_master_free);
+        search->master = g_steal_pointer(&search->planner->settled);
+    }
+    if (search->proved_bound > search->bound) {
+        search->bound = search->proved_bound;
+        post_bound(search, (double)(search->bound * oc_fold_step(search->order->stock->fold).y));
+    }
+    g_autoptr(OcPlan) plan = oc_board_plan(search->board);
+    search->finished =
+        search->best->cost <= (double)search->bound || plan->status == OC_STATUS_OPTIMAL;
+    return !search->finished;
+}
+
+static gboolean run(gpointer state, OcMeter *meter)
+{
+    static const OcCrewTasks tasks = {step, confer, post};
+    Search *search = state;
+    gint64 start = g_get_monotonic_time();
+    if (!search->best) {
+        if (!oc_greedy_complete(search->order, search->first, meter))
+            return !oc_order_holds_all(search->order);
+        search->best = oc_draft_new(search->order, search->first);
+        search->crew.unposted_spots = search->best->spots;
+        search->planner = oc_planner_new(search->order, search->first, search->options->seed);
+    }
+    oc_crew_run(&search->crew, &tasks, search, search->options->threads, meter);
+    oc_board_add_time(search->board, "roll", g_get_monotonic_time() - start);
+    return search->finished && search->crew.unposted_spots == 0;
+}
+
+const OcMethod *oc_roll_method(void)
+{
+    static const OcMethod method = {create, run, destroy};
+    return &method;
+}

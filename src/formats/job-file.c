@@ -1,7 +1,7 @@
 #include "formats/job-file.h"
 
 #include "formats/file-io.h"
-#include "formats/job-json.h"
+#include "formats/json/job-json.h"
 #include "model/validate.h"
 
 gboolean oc_json_is_plan(const OcJson *root)

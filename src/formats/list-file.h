@@ -10,3 +10,9 @@ gboolean oc_job_load_pieces(OcJob *job, const char *path, const char *encoding, 
                             GError **error);
 gboolean oc_job_load_defects(OcJob *job, guint stock, const char *path, const char *encoding,
                              GPtrArray *notes, GError **error);
+
+/* The same for a list that is already in memory. */
+gboolean oc_job_read_pieces(OcJob *job, GBytes *bytes, const char *encoding, GPtrArray *notes,
+                            GError **error);
+gboolean oc_job_read_defects(OcJob *job, guint stock, GBytes *bytes, const char *encoding,
+                             GPtrArray *notes, GError **error);

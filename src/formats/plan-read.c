@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "formats/file-io.h"
-#include "formats/job-json.h"
-#include "formats/plan-json.h"
+#include "formats/json/job-json.h"
+#include "formats/json/plan-json.h"
 #include "model/job-limits.h"
 #include "model/validate.h"
 

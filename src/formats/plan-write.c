@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "formats/file-io.h"
-#include "formats/job-json.h"
-#include "formats/plan-json.h"
+#include "formats/json/job-json.h"
+#include "formats/json/plan-json.h"
 #include "model/wording.h"
 
 static void write_placement(OcJsonWriter *writer, const OcPlacement *at)

@@ -128,9 +128,8 @@ static gboolean check_quantities(OcValidation *check, const OcPiece *piece)
                     max);
 }
 
-static gboolean check_piece(OcValidation *check, guint index)
+static gboolean check_piece(OcValidation *check, const OcPiece *piece, guint index)
 {
-    const OcPiece *piece = oc_job_piece(check->job, index);
     oc_validation_enter(check, OC_SECTION_PIECE, index);
     if (!(piece->turns & OC_TURNS_ANY))
         return OC_FAULT(check, "turns", INVALID, _("At least one turn must be allowed."));
@@ -179,7 +178,7 @@ static gboolean check_lists(OcValidation *check)
         if (!check_stock(check, i))
             return FALSE;
     for (guint i = 0; i < job->pieces->len; i++)
-        if (!check_piece(check, i))
+        if (!check_piece(check, oc_job_piece(job, i), i))
             return FALSE;
     return TRUE;
 }
@@ -220,6 +219,14 @@ gboolean oc_job_validate(const OcJob *job, OcPlace *place, GError **error)
                      oc_validate_crowding(&check);
     if (!valid && place)
         *place = check.place;
+    return valid;
+}
+
+gboolean oc_piece_validate(const OcPiece *piece, const char **field, GError **error)
+{
+    OcValidation check = {.error = error};
+    gboolean valid = check_piece(&check, piece, 0);
+    *field = check.place.field;
     return valid;
 }
 

@@ -24,3 +24,6 @@ gboolean oc_job_validate(const OcJob *job, OcPlace *place, GError **error);
 
 /* The same for a message that stands alone: "pieces[1].min (Card): " and the cause. */
 gboolean oc_job_validate_with_path(const OcJob *job, GError **error);
+
+/* The rules that one piece must keep, whatever its job. */
+gboolean oc_piece_validate(const OcPiece *piece, const char **field, GError **error);

@@ -3,7 +3,7 @@
  * one, and gives the fallback too. */
 #pragma once
 
-#include "formats/json-tree.h"
+#include "formats/json/tree.h"
 #include "model/input-error.h"
 #include "model/length.h"
 

@@ -1,6 +1,6 @@
 /* guillotine-cutter's problem file: one sheet, no rotation, any number of each item. It names no
  * unit, so its figures are taken as millimetres. */
-#include "formats/job-json.h"
+#include "formats/json/job-json.h"
 
 #include <glib/gi18n-lib.h>
 

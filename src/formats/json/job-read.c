@@ -1,4 +1,4 @@
-#include "formats/job-json.h"
+#include "formats/json/job-json.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,4 +1,4 @@
-#include "formats/json-writer.h"
+#include "formats/json/writer.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "formats/json-tree.h"
+#include "formats/json/tree.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,4 +1,4 @@
-#include "formats/json-reader.h"
+#include "formats/json/reader.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 /* What has its default is left out. */
-#include "formats/job-json.h"
+#include "formats/json/job-json.h"
 
 #include "model/length-text.h"
 

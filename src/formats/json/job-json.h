@@ -1,8 +1,8 @@
 /* A job as a JSON object, alone or inside a plan. */
 #pragma once
 
-#include "formats/json-reader.h"
-#include "formats/json-writer.h"
+#include "formats/json/reader.h"
+#include "formats/json/writer.h"
 #include "model/job.h"
 
 /* In the order of their enums, and ending with NULL. */

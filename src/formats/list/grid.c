@@ -1,0 +1,154 @@
+#include "formats/list/grid.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "formats/file-limits.h"
+#include "model/input-error.h"
+#include "model/length-text.h"
+
+static void free_grid(gpointer data)
+{
+    OcGrid *grid = data;
+    g_free(grid->name);
+    g_array_unref(grid->rows);
+    g_array_unref(grid->cells);
+    g_free(grid);
+}
+
+OcBook *oc_book_new(void)
+{
+    OcBook *book = g_atomic_rc_box_new0(OcBook);
+    book->grids = g_ptr_array_new_with_free_func(free_grid);
+    book->texts = g_string_chunk_new(4096);
+    return book;
+}
+
+OcBook *oc_book_ref(const OcBook *book)
+{
+    return g_atomic_rc_box_acquire((OcBook *)book);
+}
+
+static void clear_book(gpointer data)
+{
+    OcBook *book = data;
+    g_ptr_array_unref(book->grids);
+    g_string_chunk_free(book->texts);
+}
+
+void oc_book_unref(OcBook *book)
+{
+    g_atomic_rc_box_release_full(book, clear_book);
+}
+
+static gboolean refuse_past(GError **error, const char *format, gint64 limit)
+{
+    g_autofree char *figure = oc_quantity_format(limit);
+    return oc_refuse(error, OC_INPUT_ERROR_LIMIT, format, figure);
+}
+
+gboolean oc_book_add_grid(OcBook *book, const char *name, GError **error)
+{
+    if (book->grids->len == OC_MAX_WORKSHEETS)
+        return refuse_past(error, _("The workbook passes the limit of %s worksheets."),
+                           OC_MAX_WORKSHEETS);
+    OcGrid *grid = g_new0(OcGrid, 1);
+    grid->name = oc_excerpt(name ? name : "");
+    grid->rows = g_array_new(FALSE, FALSE, sizeof(OcGridRow));
+    grid->cells = g_array_new(FALSE, FALSE, sizeof(OcCell));
+    g_ptr_array_add(book->grids, grid);
+    return TRUE;
+}
+
+static gboolean is_padding(const char *text)
+{
+    gunichar character = g_utf8_get_char(text);
+    return g_unichar_isspace(character) || g_unichar_iscntrl(character) || character == 0x200B ||
+           character == 0xFEFF;
+}
+
+static gsize trim(const char **text)
+{
+    const char *end = strchr(*text, 0);
+    while (*text < end && is_padding(*text))
+        *text = g_utf8_next_char(*text);
+    while (end > *text && is_padding(g_utf8_prev_char(end)))
+        end = g_utf8_prev_char(end);
+    return (gsize)(end - *text);
+}
+
+static gboolean check_limits(const OcBook *book, guint column, GError **error)
+{
+    if (column >= OC_MAX_COLUMNS)
+        return refuse_past(error, _("The list passes the limit of %s columns."), OC_MAX_COLUMNS);
+    if (book->n_rows > OC_MAX_ROWS)
+        return refuse_past(error, _("The list passes the limit of %s rows."), OC_MAX_ROWS);
+    if (book->n_cells > OC_MAX_CELLS)
+        return refuse_past(error, _("The list passes the limit of %s cells."), OC_MAX_CELLS);
+    if (book->n_bytes > OC_MAX_LIST_BYTES)
+        return refuse_past(error, _("The list passes the limit of %s MB."),
+                           OC_MAX_LIST_BYTES / OC_MEGABYTE);
+    return TRUE;
+}
+
+gboolean oc_book_add_cell(OcBook *book, guint row, guint column, OcCell cell, GError **error)
+{
+    book->n_bytes += strlen(cell.text);
+    gsize length = trim(&cell.text);
+    if (length == 0 || column >= OC_MAX_COLUMNS)
+        return check_limits(book, length ? column : 0, error);
+    OcGrid *grid = g_ptr_array_index(book->grids, book->grids->len - 1);
+    if (grid->rows->len == 0 || oc_grid_row(grid, grid->rows->len - 1)->number != row) {
+        OcGridRow fresh = {row, grid->cells->len, 0};
+        g_array_append_val(grid->rows, fresh);
+        book->n_rows++;
+    }
+    OcGridRow *last = &g_array_index(grid->rows, OcGridRow, grid->rows->len - 1);
+    for (OcCell gap = {"", OC_CELL_TEXT}; last->count <= column; last->count++, book->n_cells++)
+        g_array_append_val(grid->cells, gap);
+    if (!check_limits(book, column, error))
+        return FALSE;
+    cell.text = g_strdelimit(g_string_chunk_insert_len(book->texts, cell.text, (gssize)length),
+                             "\r\n\t", ' ');
+    g_array_index(grid->cells, OcCell, last->first + column) = cell;
+    grid->n_columns = MAX(grid->n_columns, last->count);
+    return TRUE;
+}
+
+char *oc_number_cell_text(const char *stored, const char *decoration)
+{
+    char *end = NULL, digits[G_ASCII_DTOSTR_BUF_SIZE];
+    double value = g_ascii_strtod(stored, &end);
+    if (end == stored || *end)
+        return g_strdup(stored);
+    /* A spreadsheet shows fifteen digits, and so hides the binary noise that it stores. */
+    g_ascii_formatd(digits, sizeof digits, "%.15g", value);
+    const char *word = decoration + strspn(decoration, "0123456789#?.,/ ");
+    g_autofree char *with_unit = *word ? g_strconcat(digits, " ", word, NULL) : NULL;
+    OcUnit unit;
+    return with_unit && oc_text_names_unit(with_unit, &unit) ? g_steal_pointer(&with_unit)
+                                                             : g_strdup(digits);
+}
+
+OcCell oc_grid_cell(const OcGrid *grid, guint row, int column)
+{
+    const OcGridRow *cells = oc_grid_row(grid, row);
+    if (column < 0 || (guint)column >= cells->count)
+        return (OcCell){"", OC_CELL_TEXT};
+    return g_array_index(grid->cells, OcCell, cells->first + (guint)column);
+}
+
+guint oc_grid_count_filled(const OcGrid *grid, guint row)
+{
+    guint filled = 0;
+    for (int column = 0; column < (int)oc_grid_row(grid, row)->count; column++)
+        filled += *oc_grid_cell(grid, row, column).text != 0;
+    return filled;
+}
+
+char *oc_column_letters(int column)
+{
+    GString *letters = g_string_new(NULL);
+    for (; column >= 0; column = column / 26 - 1)
+        g_string_prepend_c(letters, (char)('A' + column % 26));
+    return g_string_free(letters, FALSE);
+}

@@ -1,0 +1,75 @@
+/* The cells of a text file or a workbook, before anything is made of them. */
+#pragma once
+
+#include "formats/text-decode.h"
+
+typedef enum {
+    OC_CELL_TEXT,
+    OC_CELL_NUMBER,     /* With a decimal point, whatever the sheet shows. */
+    OC_CELL_DATE,       /* What a spreadsheet makes of 5/8. */
+    OC_CELL_UNCOMPUTED, /* A formula whose result was not saved. */
+} OcCellKind;
+
+typedef struct {
+    const char *text; /* Trimmed, on one line, and never NULL. */
+    OcCellKind kind;
+} OcCell;
+
+typedef struct {
+    guint number;       /* From 1, as a spreadsheet shows it. */
+    guint first, count; /* In the grid's cells, up to the last that is not empty. */
+} OcGridRow;
+
+/* One worksheet. Empty rows are not in it. */
+typedef struct {
+    char *name;
+    GArray *rows, *cells;
+    guint n_columns;
+} OcGrid;
+
+#define OC_NO_SEPARATOR '\n'
+
+/* Reference-counted, and never changed once it is read. */
+typedef struct {
+    GPtrArray *grids;
+    OcEncoding encoding;
+    char separator;       /* 0 for a workbook. */
+    gboolean bare_commas; /* The commas that part the cells could as well be decimal marks. */
+
+    GStringChunk *texts;
+    gsize n_rows, n_cells, n_bytes;
+} OcBook;
+
+OcBook *oc_book_new(void);
+OcBook *oc_book_ref(const OcBook *book);
+void oc_book_unref(OcBook *book);
+
+/* The calls that follow fill the grid that was added last, row by row and from left to right. They
+ * fail past a limit. */
+gboolean oc_book_add_grid(OcBook *book, const char *name, GError **error);
+gboolean oc_book_add_cell(OcBook *book, guint row, guint column, OcCell cell, GError **error);
+
+/* The text for a number as a workbook stores it. The decoration is what its format shows beside
+ * the figure; a unit in that is kept. */
+char *oc_number_cell_text(const char *stored, const char *decoration);
+
+static inline const OcGrid *oc_book_grid(const OcBook *book, guint index)
+{
+    return g_ptr_array_index(book->grids, index);
+}
+
+static inline const OcGridRow *oc_grid_row(const OcGrid *grid, guint index)
+{
+    return &g_array_index(grid->rows, OcGridRow, index);
+}
+
+/* The row is an index, not a number. Any column may be asked for; -1 gives an empty cell. */
+OcCell oc_grid_cell(const OcGrid *grid, guint row, int column);
+
+/* How many cells of the row are not empty. */
+guint oc_grid_count_filled(const OcGrid *grid, guint row);
+
+/* "A" for 0, and "AA" for 26. */
+char *oc_column_letters(int column);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcBook, oc_book_unref)

@@ -1,0 +1,254 @@
+/* A row is taken, or passed over for a reason that is told, or is a fault. */
+#include "formats/list/list.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "formats/list/column-survey.h"
+#include "formats/list/notes.h"
+#include "formats/list/row.h"
+#include "model/input-error.h"
+#include "model/job-limits.h"
+#include "model/length-text.h"
+
+typedef struct {
+    const OcBook *book;
+    OcList *list;
+    OcRowReader row;
+    guint n_taken;
+    /* Of the rows taken so far, to know a totals row by. */
+    OcLength widths, heights;
+    gint64 quantities;
+} Reading;
+
+static OcTotalLabel find_total_label(const OcRowReader *row)
+{
+    OcTotalLabel label = OC_TOTAL_NOT;
+    for (int column = 0; column < (int)oc_grid_row(row->grid, row->index)->count; column++) {
+        const char *text = oc_grid_cell(row->grid, row->index, column).text;
+        OcTotalLabel own =
+            *text && !g_ascii_isdigit(*text) ? oc_cell_read_total(text) : OC_TOTAL_NOT;
+        label = MAX(label, own);
+    }
+    return label;
+}
+
+/* The lengths in the columns that make up the size and the position. */
+static guint count_own_sides(const OcRowReader *row)
+{
+    guint sides = 0;
+    for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_HEIGHT; role++)
+        sides += oc_cell_count_sides(oc_row_cell(row, role).text);
+    return sides;
+}
+
+static gboolean is_total(const Reading *reading)
+{
+    OcRowReader trial = reading->row;
+    OcRect size = {0};
+    gint64 quantity = -1;
+    gboolean sized = oc_row_read_size(&trial, &size);
+    g_clear_error(&trial.error);
+    oc_row_read_quantity(&trial, OC_ROLE_MIN, &quantity);
+    g_clear_error(&trial.error);
+    if (sized)
+        return size.width == reading->widths && size.height == reading->heights &&
+               find_total_label(&trial) == OC_TOTAL_ALONE;
+    OcTotalLabel label = find_total_label(&trial);
+    gboolean sums_up = reading->n_taken > 0 && quantity == reading->quantities;
+    if (label == OC_TOTAL_ALONE)
+        return TRUE;
+    if (count_own_sides(&trial) > 0)
+        return FALSE;
+    return label == OC_TOTAL_MENTIONED ||
+           (sums_up && oc_grid_count_filled(trial.grid, trial.index) ==
+                           oc_row_count_sides(trial.grid, trial.index));
+}
+
+static gboolean repeats_header(const OcRowReader *row)
+{
+    const OcColumns *columns = row->columns;
+    for (OcRole role = OC_ROLE_NAME; columns->header >= 0 && role < OC_N_ROLES; role++)
+        if (g_ascii_strcasecmp(
+                oc_row_cell(row, role).text,
+                oc_grid_cell(row->grid, (guint)columns->header, columns->of[role]).text) != 0)
+            return FALSE;
+    return columns->header >= 0;
+}
+
+/* OpenCutList lists screws and hinges too, with no size. */
+static gboolean is_hardware(const OcRowReader *row)
+{
+    for (int column = 0; column < (int)oc_grid_row(row->grid, row->index)->count; column++)
+        if (column != row->columns->of[OC_ROLE_NAME] &&
+            g_ascii_strcasecmp(oc_grid_cell(row->grid, row->index, column).text, "Hardware") == 0)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean has_digit(const char *text)
+{
+    return strpbrk(text, "0123456789") != NULL;
+}
+
+/* Whether a row that did not read is a title, a heading or a remark, and was never meant to. */
+static gboolean is_prose(const Reading *reading)
+{
+    const OcRowReader *row = &reading->row;
+    gboolean digits = FALSE, leads_with_digit = FALSE;
+    for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_MAX; role++) {
+        digits |=
+            has_digit(oc_row_cell(row, role).text) || oc_row_cell(row, role).kind != OC_CELL_TEXT;
+        leads_with_digit |= g_ascii_isdigit(*oc_row_cell(row, role).text);
+    }
+    if (count_own_sides(row) > 0)
+        return FALSE;
+    if (*oc_grid_cell(row->grid, row->index, 0).text == '#' && !leads_with_digit)
+        return TRUE;
+    if (row->grid->n_columns == 1)
+        return !digits && reading->n_taken == 0;
+    gboolean above_all = reading->n_taken == 0 && row->columns->header < 0;
+    gboolean alone = oc_grid_count_filled(row->grid, row->index) == 1;
+    return !digits || ((alone || above_all) && !leads_with_digit);
+}
+
+/* In "Card,8,5,11,100" a decimal comma has pushed each figure into the next column. */
+static gboolean check_overflow(Reading *reading)
+{
+    OcRowReader *row = &reading->row;
+    int header = row->columns->header, last = (int)oc_grid_row(row->grid, row->index)->count - 1;
+    if (reading->book->separator != ',' || header < 0 ||
+        last < (int)oc_grid_row(row->grid, (guint)header)->count)
+        return TRUE;
+    int beyond = (int)oc_grid_row(row->grid, (guint)header)->count;
+    gboolean shifted =
+        oc_cell_count_sides(oc_grid_cell(row->grid, row->index, beyond).text) > 0 ||
+        (!oc_columns_role(row->columns, beyond - 1) &&
+         oc_cell_count_sides(oc_grid_cell(row->grid, row->index, beyond - 1).text) > 0);
+    if (!shifted)
+        return TRUE;
+    row->column = beyond;
+    return oc_refuse(&row->error, OC_INPUT_ERROR_AMBIGUOUS,
+                     _("The row has more cells than there are headings. Put a cell that holds a "
+                       "comma between quotation marks."));
+}
+
+static gboolean take_row(Reading *reading)
+{
+    OcRowReader *row = &reading->row;
+    OcRect rect = {0};
+    if (!check_overflow(reading))
+        return FALSE;
+    if (row->columns->kind == OC_LIST_DEFECTS) {
+        if (!oc_row_read_defect(row, &rect))
+            return FALSE;
+        g_array_append_val(reading->list->defects, rect);
+    } else {
+        OcPiece *piece = oc_row_read_piece(row);
+        if (!piece)
+            return FALSE;
+        g_ptr_array_add(reading->list->pieces, piece);
+        rect = (OcRect){0, 0, piece->width, piece->height};
+        reading->quantities += piece->min;
+    }
+    reading->widths += rect.width;
+    reading->heights += rect.height;
+    return TRUE;
+}
+
+static OcOutcome pass_over(const OcRowReader *row, const char *format)
+{
+    int column = 0;
+    while (!*oc_grid_cell(row->grid, row->index, column).text)
+        column++;
+    g_autofree char *start = oc_excerpt(oc_grid_cell(row->grid, row->index, column).text);
+    return (OcOutcome){OC_OUTCOME_PASSED, 0, -1, g_strdup_printf(format, start)};
+}
+
+static OcOutcome read_row(Reading *reading)
+{
+    OcRowReader *row = &reading->row;
+    gboolean enabled = TRUE;
+    if ((int)row->index == row->columns->header || repeats_header(row))
+        return (OcOutcome){OC_OUTCOME_HEADER, 0, -1, NULL};
+    if ((int)row->index < row->columns->header)
+        return pass_over(row, _("“%s” is passed over, as it stands above the headings."));
+    if (is_total(reading))
+        return pass_over(row, _("“%s” is passed over, as it is a total."));
+    if (oc_row_read_truth(row, OC_ROLE_ENABLED, &enabled) && !enabled)
+        return pass_over(row, _("“%s” is passed over, as the list marks it as not wanted."));
+    if (!row->error && take_row(reading))
+        return (OcOutcome){OC_OUTCOME_TAKEN, reading->n_taken++, row->remark ? row->column : -1,
+                           g_strdup(row->remark)};
+    if (is_prose(reading) || is_hardware(row))
+        return pass_over(row, _("“%s” is passed over, as it has no size."));
+    return (OcOutcome){OC_OUTCOME_FAULTY, 0, row->column, g_strdup(row->error->message)};
+}
+
+static void read_rows(Reading *reading)
+{
+    OcList *list = reading->list;
+    OcRowReader *row = &reading->row;
+    gboolean pieces = row->columns->kind == OC_LIST_PIECES;
+    guint most = pieces ? OC_MAX_SIZES : OC_MAX_DEFECTS;
+    for (row->index = 0; row->index < row->grid->rows->len && reading->n_taken <= most;
+         row->index++) {
+        OcOutcome outcome = read_row(reading);
+        g_array_append_val(list->outcomes, outcome);
+        if (outcome.kind == OC_OUTCOME_FAULTY && list->n_faulty++ == 0) {
+            g_autofree char *message =
+                oc_outcome_describe(&outcome, reading->book, row->columns, row->index);
+            list->row_error = g_error_new_literal(OC_INPUT_ERROR, row->error->code, message);
+        }
+        g_clear_error(&row->error);
+        row->remark = NULL;
+    }
+    if (list->list_error)
+        return;
+    if (reading->n_taken > most)
+        oc_refuse(&list->list_error, OC_INPUT_ERROR_LIMIT,
+                  pieces ? _("A job can have at most %d sizes.")
+                         : _("A sheet can have at most %d flaws."),
+                  (int)most);
+    else if (reading->n_taken + list->n_faulty == 0)
+        oc_refuse(&list->list_error, OC_INPUT_ERROR_INVALID, _("No row of the list gives a size."));
+}
+
+static void clear_outcome(gpointer data)
+{
+    g_free(((OcOutcome *)data)->message);
+}
+
+OcList *oc_list_read(const OcBook *book, const OcColumns *columns)
+{
+    OcList *list = g_new0(OcList, 1);
+    list->pieces = g_ptr_array_new_with_free_func((GDestroyNotify)oc_piece_free);
+    list->defects = g_array_new(FALSE, FALSE, sizeof(OcRect));
+    list->outcomes = g_array_new(FALSE, FALSE, sizeof(OcOutcome));
+    g_array_set_clear_func(list->outcomes, clear_outcome);
+    list->notes = g_ptr_array_new_with_free_func(g_free);
+
+    Reading reading = {.book = book,
+                       .list = list,
+                       .row = {.grid = oc_book_grid(book, columns->grid), .columns = columns}};
+    oc_columns_check(book, columns, &list->list_error);
+    if (oc_columns_suffice(columns))
+        read_rows(&reading);
+    oc_list_add_notes(list, book, columns);
+    if (reading.row.saw_bare_length && reading.row.saw_other_unit)
+        g_ptr_array_add(
+            list->notes,
+            g_strdup_printf(_("Some lengths name their unit. The others are taken to be in %s."),
+                            oc_unit_symbol(columns->unit)));
+    return list;
+}
+
+void oc_list_free(OcList *list)
+{
+    g_ptr_array_unref(list->pieces);
+    g_array_unref(list->defects);
+    g_array_unref(list->outcomes);
+    g_ptr_array_unref(list->notes);
+    g_clear_error(&list->row_error);
+    g_clear_error(&list->list_error);
+    g_free(list);
+}

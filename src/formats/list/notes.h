@@ -1,0 +1,10 @@
+/* What a person should know of the guesses that were made about a list, and of what was not used.
+ */
+#pragma once
+
+#include "formats/list/list.h"
+
+void oc_list_add_notes(OcList *list, const OcBook *book, const OcColumns *columns);
+
+/* Sets the error when the columns leave a doubt, or do not suffice. */
+gboolean oc_columns_check(const OcBook *book, const OcColumns *columns, GError **error);

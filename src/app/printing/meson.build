@@ -1,0 +1,1 @@
+app_sources += files('print-default.c', 'print-dialog.c')

@@ -1,3 +1,3 @@
-foreach folder : ['sheet', 'order', 'free', 'shape', 'rule']
+foreach folder : ['sheet', 'order', 'free', 'shape', 'cuts', 'rule']
   subdir(folder)
 endforeach

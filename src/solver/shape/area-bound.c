@@ -72,6 +72,8 @@ static gboolean branch(Knapsack *knapsack, guint first, double room, double wort
 
 static gboolean fits(const OcPiece *piece, const OcStock *stock, OcLength width, OcLength height)
 {
+    if (piece->split.allowed)
+        return TRUE;
     OcTurns turns = oc_piece_turns_on(piece, stock);
     OcLength across = piece->width + 2 * piece->bleed, down = piece->height + 2 * piece->bleed;
     return ((turns & OC_TURNS_UPRIGHT) && across <= width && down <= height) ||

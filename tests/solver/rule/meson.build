@@ -1,0 +1,7 @@
+foreach name : ['rule-text', 'rule-machine', 'breed']
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: shaped_jobs_dep),
+    env: test_env,
+    suite: 'solver',
+    timeout: 120,
+  )
+endforeach

@@ -32,6 +32,12 @@ gboolean oc_meter_spend(OcMeter *meter, guint64 work)
     return running;
 }
 
+gboolean oc_meter_spend_in_step(OcMeter *part, guint64 work)
+{
+    part->work += work;
+    return oc_meter_spend(part->parent, work);
+}
+
 void oc_meter_halt(OcMeter *meter)
 {
     meter->halted = TRUE;

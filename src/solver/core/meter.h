@@ -27,6 +27,10 @@ static inline gboolean oc_meter_running(OcMeter *meter)
     return oc_meter_spend(meter, 0);
 }
 
+/* Charges a part, but tells whether its parent may go on: for a step that must not stop halfway
+ * just because its turn is over. */
+gboolean oc_meter_spend_in_step(OcMeter *part, guint64 work);
+
 /* Ends this meter and its parts, but not its parent. */
 void oc_meter_halt(OcMeter *meter);
 

@@ -1,11 +1,34 @@
+/* The layers take turns. The next turn goes to the layer that is furthest behind its share of the
+ * work, and work is counted and not timed, so a proof ends in the same pattern on any machine. */
 #include "solver/sheet/engine.h"
 
+#include <math.h>
+#include <stdlib.h>
+
+#include "solver/sheet/beam.h"
 #include "solver/sheet/place.h"
-#include "solver/sheet/record.h"
+#include "solver/sheet/proof.h"
+
+#define SHORTEST_TURN 100000
+#define LONGEST_TURN 20000000
+
+typedef enum {
+    LAYER_PLACE,
+    LAYER_TABLE,
+    LAYER_PROOF,
+    LAYER_BEAM,
+    N_LAYERS,
+} Layer;
 
 struct OcSheetEngine {
     OcRecord record;
-    guint64 trials;
+    gboolean retired[N_LAYERS];
+    double clocks[N_LAYERS]; /* Work done, divided by the layer's share. */
+    double now;
+    guint64 work, trials;
+    OcTables *tables;
+    OcProof *proof;
+    OcBeam *beam;
 };
 
 OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptions *options)
@@ -16,11 +39,22 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
                                 .best_value = -1,
                                 .to_beat = -1,
                                 .bound = G_MAXINT64};
+    engine->record.options.threads = MAX(options->threads, 1);
+    if (options->memory_budget == 0)
+        engine->record.options.memory_budget = OC_DEFAULT_MEMORY_BUDGET;
+    OcEngine chosen = options->engine;
+    engine->retired[LAYER_PLACE] = chosen == OC_ENGINE_DP || chosen == OC_ENGINE_SEARCH;
+    engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
+    engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP || g_getenv("NOBEAM");
+    engine->retired[LAYER_PROOF] = problem->flaws->len > 0 || g_getenv("NOPROOF");
     return engine;
 }
 
 void oc_sheet_engine_free(OcSheetEngine *engine)
 {
+    g_clear_pointer(&engine->beam, oc_beam_free);
+    g_clear_pointer(&engine->proof, oc_proof_free);
+    g_clear_pointer(&engine->tables, oc_tables_free);
     g_clear_pointer(&engine->record.best, g_array_unref);
     oc_instance_free(engine->record.instance);
     g_free(engine);
@@ -31,18 +65,112 @@ void oc_sheet_engine_set_floor(OcSheetEngine *engine, gint64 value)
     engine->record.to_beat = MAX(engine->record.to_beat, value);
 }
 
+/* 0 while the layer cannot work. */
+static double share_of(const OcSheetEngine *engine, Layer layer)
+{
+    gboolean has_guide = engine->tables && oc_tables_plain(engine->tables);
+    if (engine->retired[layer])
+        return 0;
+    switch (layer) {
+    case LAYER_PLACE:
+        return engine->record.best ? (has_guide ? 0.02 : 0.2) : 0.5;
+    case LAYER_TABLE:
+        return has_guide && oc_tables_are_ripe(engine->tables) ? 1 : 3;
+    case LAYER_PROOF:
+        if (!has_guide || !oc_tables_are_ripe(engine->tables))
+            return 0;
+        return engine->proof && oc_proof_outlook(engine->proof) > 1e3 * (double)engine->work ? 0.25
+                                                                                             : 2;
+    default:
+        return has_guide;
+    }
+}
+
+static void place(OcSheetEngine *engine, OcMeter *meter)
+{
+    OcRecord *record = &engine->record;
+    guint64 work;
+    do {
+        work = 0;
+        oc_record_offer(record, oc_place_trial(record->instance, record->options.seed,
+                                               engine->trials++, &work));
+    } while (oc_meter_spend(meter, work) && !oc_record_is_proved(record));
+}
+
+/* FALSE when the layer has no more to give. */
+static gboolean take_turn(OcSheetEngine *engine, Layer layer, OcMeter *meter)
+{
+    OcRecord *record = &engine->record;
+    switch (layer) {
+    case LAYER_PLACE:
+        place(engine, meter);
+        return TRUE;
+    case LAYER_TABLE:
+        if (!engine->tables)
+            engine->tables = oc_tables_new(record, record->options.engine != OC_ENGINE_DP);
+        return oc_tables_advance(engine->tables, meter);
+    case LAYER_PROOF:
+        if (!engine->proof)
+            engine->proof = oc_proof_new(record);
+        if (oc_proof_advance(engine->proof, engine->tables, meter))
+            return TRUE;
+        g_clear_pointer(&engine->proof, oc_proof_free);
+        return FALSE;
+    default:
+        if (!engine->beam)
+            engine->beam = oc_beam_new(record);
+        oc_beam_advance(engine->beam, engine->tables, meter);
+        return TRUE;
+    }
+}
+
+/* N_LAYERS when none can work. A layer that has had to wait gains no credit by it. */
+static Layer next_layer(OcSheetEngine *engine)
+{
+    Layer next = N_LAYERS;
+    for (Layer layer = 0; layer < N_LAYERS; layer++) {
+        engine->clocks[layer] = MAX(engine->clocks[layer], engine->now);
+        if (share_of(engine, layer) > 0 &&
+            (next == N_LAYERS || engine->clocks[layer] < engine->clocks[next]))
+            next = layer;
+    }
+    return next;
+}
+
 gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcSheetListener *listener)
 {
+    static const char *const phases[N_LAYERS] = {"place", "table", "search", "beam"};
     OcRecord *record = &engine->record;
     record->listener = listener;
     double density;
     oc_record_bound(record, oc_instance_area_bound(record->instance, &density));
-    for (gboolean running = TRUE; running && !oc_record_is_proved(record);) {
-        guint64 work = 0;
-        oc_record_offer(record, oc_place_trial(record->instance, record->options.seed,
-                                               engine->trials++, &work));
-        running = oc_meter_spend(meter, work);
+    if (record->bound == 0 && !record->instance->has_minimums && engine->retired[LAYER_PLACE])
+        oc_record_offer(record, oc_pattern_new());
+    /* The first turn is taken however short the budget, so that there is a pattern. */
+    while (!oc_record_is_proved(record) && (engine->work == 0 || oc_meter_running(meter))) {
+        Layer layer = next_layer(engine);
+        if (layer == N_LAYERS)
+            break;
+        double share = share_of(engine, layer);
+        OcMeter turn;
+        oc_meter_start_part(
+            &turn, meter,
+            (guint64)(CLAMP(engine->work / 16, SHORTEST_TURN, LONGEST_TURN) * MIN(share, 1)));
+        gint64 started = g_get_monotonic_time();
+        gint64 was = record->best_value;
+        engine->retired[layer] = !take_turn(engine, layer, &turn);
+        oc_meter_spend(&turn, 200);
+        if (g_getenv("OCD") && was != record->best_value)
+            g_printerr("%.4f %s %ld bound %ld\n", engine->work * 1e-9, phases[layer],
+                       record->best_value, record->bound);
+        engine->now = engine->clocks[layer];
+        engine->clocks[layer] += (double)turn.work / share;
+        engine->work += turn.work;
+        if (listener && listener->time)
+            listener->time(phases[layer], g_get_monotonic_time() - started, listener->data);
     }
+    if (g_getenv("OCD"))
+        g_printerr("work %.4f bound %ld\n", engine->work * 1e-9, record->bound);
     record->listener = NULL;
     return oc_record_is_proved(record);
 }
@@ -60,8 +188,10 @@ gint64 oc_sheet_engine_bound(const OcSheetEngine *engine)
 OcEstimate oc_sheet_engine_estimate(const OcProblem *problem, const OcSolverOptions *options,
                                     guint64 ticks)
 {
-    return (OcEstimate){.sizes = problem->kinds->len,
-                        .memory_budget = options->memory_budget,
-                        .threads = options->threads,
-                        .vector_set = "portable"};
+    g_autoptr(OcInstance) instance = oc_instance_new(problem);
+    OcEstimate estimate = {.sizes = problem->kinds->len,
+                           .memory_budget = options->memory_budget,
+                           .threads = options->threads};
+    oc_tables_estimate(instance, ticks, &estimate);
+    return estimate;
 }

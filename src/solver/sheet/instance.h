@@ -42,6 +42,14 @@ static inline int oc_tile_copies_left(const OcTile *tile, const int *left)
     return copies;
 }
 
+static inline gboolean oc_tile_is_left(const OcTile *tile, int copies, const int *left)
+{
+    for (int u = 0; u < tile->n_uses; u++)
+        if (left[tile->uses[u].kind] < copies * tile->uses[u].count)
+            return FALSE;
+    return TRUE;
+}
+
 /* Rounds down a bound that was summed in floating point, with room for its rounding errors. */
 static inline gint64 oc_floor_with_margin(double bound)
 {

@@ -1,1 +1,21 @@
-solver_sources += files('engine.c', 'instance.c', 'method.c', 'place.c', 'record.c')
+solver_sources += files(
+  'arena.c',
+  'beam.c',
+  'engine.c',
+  'grid.c',
+  'guide.c',
+  'instance.c',
+  'joiner.c',
+  'layer.c',
+  'method.c',
+  'moves.c',
+  'place.c',
+  'prices.c',
+  'proof.c',
+  'record.c',
+  'sweep.c',
+  'table.c',
+  'tables.c',
+  'tally.c',
+  'vectors.c',
+)

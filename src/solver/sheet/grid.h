@@ -1,0 +1,61 @@
+/* The widths and heights that the parts of a sheet can have. */
+#pragma once
+
+#include "model/length.h"
+#include "solver/sheet/instance.h"
+
+typedef struct {
+    int count;
+    gint64 *points;   /* Ascending from 0, with a sentinel after the last. */
+    guint16 *buckets; /* The last point at or before each multiple of 2^shift. */
+    int shift;
+} OcAxis;
+
+/* A tile, in the smallest cell that holds it. */
+typedef struct {
+    int column, row, tile;
+} OcSeed;
+
+/* Reference-counted. */
+typedef struct {
+    OcAxis axes[2];
+    gboolean exact;  /* No pattern is lost on it. */
+    OcSeed *seeds;   /* By column, then by row. */
+    int *first_seed; /* Of each column, and one more for the end. */
+} OcGrid;
+
+/* NULL when a side would have too many points. */
+OcGrid *oc_grid_new_exact(const OcInstance *instance);
+
+/* At most so many points a side. Its patterns are valid, but it bounds nothing. */
+OcGrid *oc_grid_new_coarse(const OcInstance *instance, int most_points);
+
+OcGrid *oc_grid_ref(OcGrid *grid);
+void oc_grid_unref(OcGrid *grid);
+
+/* Every sum of one of the ascending origins and tile sizes, up to the sheet's side, as an array of
+ * gint64. NULL when there are more than most_points. */
+GArray *oc_normal_points(const OcInstance *instance, OcAxisName axis, const GArray *origins,
+                         guint most_points);
+
+/* Sorts an array of gint64 and drops its repeats. */
+void oc_points_sort(GArray *points);
+
+/* The last point at or before a length from 0 to the sheet's side. */
+static inline int oc_axis_floor(const OcAxis *axis, gint64 length)
+{
+    int at = axis->buckets[length >> axis->shift];
+    if (axis->shift)
+        while (axis->points[at + 1] <= length)
+            at++;
+    return at;
+}
+
+/* The first point at or after a positive length; the count when there is none. */
+static inline int oc_axis_ceil(const OcAxis *axis, gint64 length)
+{
+    return length > axis->points[axis->count - 1] ? axis->count
+                                                  : oc_axis_floor(axis, length - 1) + 1;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcGrid, oc_grid_unref)

@@ -1,0 +1,294 @@
+#include "solver/sheet/joiner.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define FIRST_CHAINS 64
+#define END_OF_CHAIN (-1)
+
+/* Its block follows it in memory. */
+struct OcCandidate {
+    double merit;
+    guint32 hash;
+    int next;
+    guint8 joined[2], dropped;
+};
+
+static OcCandidate *candidate_at(const OcJoiner *joiner, int index)
+{
+    return (OcCandidate *)(gpointer)(joiner->candidates + (gsize)index * joiner->stride);
+}
+
+static OcBlock *block_of(const OcCandidate *candidate)
+{
+    return (OcBlock *)(gpointer)(candidate + 1);
+}
+
+void oc_joiner_clear(OcJoiner *joiner)
+{
+    oc_arena_clear(&joiner->arena);
+    g_free(joiner->candidates);
+    g_free(joiner->chains);
+    *joiner = (OcJoiner){0};
+}
+
+void oc_joiner_reset(OcJoiner *joiner, const OcTally *tally, gsize scratch_bytes)
+{
+    oc_arena_reset(&joiner->arena);
+    joiner->tally = tally;
+    joiner->stride =
+        sizeof(OcCandidate) + sizeof(OcBlock) + (gsize)tally->n_words * sizeof(guint64);
+    joiner->most_candidates = (int)CLAMP(scratch_bytes / joiner->stride, FIRST_CHAINS, 1 << 28);
+    joiner->capacity = FIRST_CHAINS;
+    joiner->candidates = g_realloc_n(joiner->candidates, FIRST_CHAINS, joiner->stride);
+    joiner->chains = g_renew(int, joiner->chains, 4 * FIRST_CHAINS);
+    joiner->n_candidates = 1;
+    joiner->overflowed = FALSE;
+}
+
+static void link_chains(OcJoiner *joiner, guint32 n_chains)
+{
+    joiner->chain_mask = n_chains - 1;
+    memset(joiner->chains, 0xff, n_chains * sizeof(int));
+    for (int i = 0; i < joiner->n_candidates; i++) {
+        OcCandidate *candidate = candidate_at(joiner, i);
+        if (candidate->dropped)
+            continue;
+        candidate->next = joiner->chains[candidate->hash & joiner->chain_mask];
+        joiner->chains[candidate->hash & joiner->chain_mask] = i;
+    }
+}
+
+void oc_joiner_begin(OcJoiner *joiner)
+{
+    if (joiner->n_candidates == 0)
+        return;
+    joiner->n_candidates = 0;
+    link_chains(joiner, FIRST_CHAINS);
+}
+
+static gboolean stands_in_for(const OcTally *tally, const OcBlock *a, const OcBlock *b)
+{
+    return a->value >= b->value && oc_tally_covers(tally, a->counts, b->counts) &&
+           a->rounds.x <= b->rounds.x && a->rounds.y <= b->rounds.y;
+}
+
+/* The candidate after the last is where the next one is built. */
+static void make_room_for_next(OcJoiner *joiner)
+{
+    if (joiner->n_candidates == joiner->capacity) {
+        joiner->capacity *= 2;
+        joiner->candidates =
+            g_realloc_n(joiner->candidates, (gsize)joiner->capacity, joiner->stride);
+        joiner->chains = g_renew(int, joiner->chains, 4 * (gsize)joiner->capacity);
+    }
+    if ((guint32)joiner->n_candidates > joiner->chain_mask / 2)
+        link_chains(joiner, 4 * (joiner->chain_mask + 1));
+}
+
+static void insert_next(OcJoiner *joiner, OcCandidate *next)
+{
+    const OcTally *tally = joiner->tally;
+    const OcBlock *block = block_of(next);
+    next->hash = oc_tally_hash(tally, block->counts);
+    int *head = &joiner->chains[next->hash & joiner->chain_mask];
+    joiner->ticks += 8 + 2 * (guint64)tally->n_words;
+    for (int *link = head; *link != END_OF_CHAIN; joiner->ticks += 3) {
+        int index = *link;
+        OcCandidate *other = candidate_at(joiner, index);
+        if (other->hash != next->hash) {
+            link = &other->next;
+            continue;
+        }
+        gboolean as_good = stands_in_for(tally, block, block_of(other));
+        if (stands_in_for(tally, block_of(other), block)) {
+            other->joined[0] |= as_good && next->joined[0];
+            other->joined[1] |= as_good && next->joined[1];
+            /* What beat one block will likely beat the next, so it moves to the front. */
+            *link = other->next;
+            other->next = *head;
+            *head = index;
+            return;
+        }
+        other->dropped = (guint8)as_good;
+        if (as_good)
+            *link = other->next;
+        else
+            link = &other->next;
+    }
+    if (joiner->n_candidates == joiner->most_candidates) {
+        joiner->overflowed = TRUE;
+        return;
+    }
+    next->next = *head;
+    *head = joiner->n_candidates++;
+    make_room_for_next(joiner);
+}
+
+void oc_joiner_add_tile(OcJoiner *joiner, int tile, gint64 x, gint64 y)
+{
+    OcCandidate *next = candidate_at(joiner, joiner->n_candidates);
+    OcBlock *block = block_of(next);
+    *block = (OcBlock){.x = x, .y = y, .tile = tile};
+    block->value = joiner->tally->guide->instance->tile_values[tile];
+    *next = (OcCandidate){.merit = oc_tally_tile(joiner->tally, tile, block->counts)};
+    if (next->merit >= joiner->demand.merit && (double)block->value >= joiner->demand.value)
+        insert_next(joiner, next);
+}
+
+void oc_joiner_join(OcJoiner *joiner, const OcEntry *first, OcEntries seconds, OcAxisName axis,
+                    gint64 at)
+{
+    const OcTally *tally = joiner->tally;
+    const OcDemand *demand = &joiner->demand;
+    const gboolean staged = tally->guide->instance->staged;
+    const double least = demand->merit - first->merit;
+    const guint64 lead = first->lead + tally->words[0].bias;
+    const guint64 too_many = tally->words[0].spare_bits & tally->words[0].capped_bits;
+    const OcBlock *a = first->block;
+    const OcEntry *second = seconds.at, *end = seconds.at + seconds.count;
+    guint64 tried = 0;
+    for (; second < end && second->merit >= least; second++) {
+        if ((lead + second->lead) & too_many)
+            continue;
+        tried++;
+        const OcBlock *b = second->block;
+        if ((double)(a->value + b->value) < demand->value)
+            continue;
+        OcCandidate *next = candidate_at(joiner, joiner->n_candidates);
+        OcBlock *block = block_of(next);
+        double merit = first->merit + second->merit, demanded = demand->merit;
+        OcRounds rounds = {0, 0};
+        if (staged) {
+            rounds = oc_rounds_joined(a->rounds, b->rounds, axis);
+            int along = axis == OC_ALONG_X ? rounds.x : rounds.y;
+            if (!oc_rounds_allow(demand->rounds, rounds))
+                continue;
+            demanded = demand->merit_by_rounds[axis][MIN(along, OC_JOINER_ROUNDS - 1)];
+        }
+        if (!oc_tally_add(tally, a->counts, b->counts, block->counts, &merit) || merit < demanded)
+            continue;
+        *next = (OcCandidate){.merit = merit, .joined = {axis == OC_ALONG_X, axis == OC_ALONG_Y}};
+        *block = (OcBlock){
+            a, b,     axis == OC_ALONG_X ? at : 0, axis == OC_ALONG_Y ? at : 0, a->value + b->value,
+            0, rounds};
+        insert_next(joiner, next);
+    }
+    joiner->ticks += 4 + (guint64)(second - seconds.at) + 4 * tried;
+}
+
+void oc_joiner_strike(OcJoiner *joiner, OcEntries entries)
+{
+    const OcEntry *entry = entries.at, *end = entries.at + entries.count;
+    for (; entry < end && entry->merit >= joiner->demand.merit; entry++) {
+        for (int *link = &joiner->chains[entry->hash & joiner->chain_mask];
+             *link != END_OF_CHAIN;) {
+            OcCandidate *other = candidate_at(joiner, *link);
+            other->dropped = other->hash == entry->hash &&
+                             stands_in_for(joiner->tally, entry->block, block_of(other));
+            if (other->dropped)
+                *link = other->next;
+            else
+                link = &other->next;
+            joiner->ticks += 3;
+        }
+    }
+    joiner->ticks += 5 + 3 * (guint64)(entry - entries.at);
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    const OcEntry *p = a, *q = b;
+    if (p->merit != q->merit)
+        return p->merit < q->merit ? 1 : -1;
+    if (p->hash != q->hash)
+        return p->hash < q->hash ? 1 : -1;
+    return (p->block > q->block) - (p->block < q->block); /* The order in which they were made. */
+}
+
+OcEntries oc_joiner_finish(OcJoiner *joiner, int most)
+{
+    if (joiner->n_candidates == 0)
+        return (OcEntries){0};
+    const OcDemand *demand = &joiner->demand;
+    g_autofree OcEntry *sorted = g_new(OcEntry, joiner->n_candidates);
+    int count = 0;
+    for (int i = 0; i < joiner->n_candidates; i++) {
+        const OcCandidate *candidate = candidate_at(joiner, i);
+        const OcBlock *block = block_of(candidate);
+        if (!candidate->dropped &&
+            oc_tally_room_suffices(joiner->tally, block->counts, demand->room,
+                                   demand->aim - (double)block->value))
+            sorted[count++] = (OcEntry){candidate->merit,
+                                        block->counts[0],
+                                        block,
+                                        candidate->hash,
+                                        {candidate->joined[0], candidate->joined[1]}};
+    }
+    qsort(sorted, (gsize)count, sizeof *sorted, compare_entries);
+    joiner->ticks += 60 + 20 * (guint64)joiner->n_candidates + 120 * (guint64)count;
+    joiner->overflowed |= count > most;
+    count = MIN(count, most);
+
+    gsize block_bytes = joiner->stride - sizeof(OcCandidate);
+    OcEntry *entries = oc_arena_alloc(&joiner->arena, (gsize)count * sizeof *entries);
+    char *blocks = oc_arena_alloc(&joiner->arena, (gsize)count * block_bytes);
+    for (int i = 0; i < count; i++) {
+        entries[i] = sorted[i];
+        entries[i].block = memcpy(blocks + (gsize)i * block_bytes, sorted[i].block, block_bytes);
+    }
+    return (OcEntries){entries, count};
+}
+
+static gboolean is_outdone(OcJoiner *joiner, const OcEntry *entry)
+{
+    for (int i = joiner->chains[entry->hash & joiner->chain_mask]; i != END_OF_CHAIN;) {
+        const OcCandidate *other = candidate_at(joiner, i);
+        if (other->hash == entry->hash &&
+            stands_in_for(joiner->tally, block_of(other), entry->block))
+            return TRUE;
+        i = other->next;
+        joiner->ticks += 3;
+    }
+    return FALSE;
+}
+
+OcEntries oc_joiner_merge(OcJoiner *joiner, OcEntries fresh, OcEntries older, int most)
+{
+    if (fresh.count == 0 || older.count == 0)
+        return fresh.count ? fresh : older;
+    int room = MIN(fresh.count + older.count, most), count = 0;
+    joiner->overflowed |= room < fresh.count + older.count;
+    OcEntry *merged = oc_arena_alloc(&joiner->arena, (gsize)room * sizeof *merged);
+    for (int f = 0, o = 0; count < room && (f < fresh.count || o < older.count);) {
+        if (o == older.count || (f < fresh.count && fresh.at[f].merit > older.at[o].merit))
+            merged[count++] = fresh.at[f++];
+        else if (!is_outdone(joiner, &older.at[o++]))
+            merged[count++] = older.at[o - 1];
+    }
+    joiner->ticks += 8 * (guint64)count;
+    return (OcEntries){merged, count};
+}
+
+OcEntries oc_entries_above(OcEntries entries, double merit)
+{
+    int low = 0, high = entries.count;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (entries.at[middle].merit >= merit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (OcEntries){entries.at, low};
+}
+
+void oc_block_lay(const OcBlock *block, gint64 x, gint64 y, OcPattern *pattern)
+{
+    for (; block->first; block = block->second) {
+        oc_block_lay(block->first, x, y, pattern);
+        x += block->x;
+        y += block->y;
+    }
+    oc_pattern_add(pattern, block->tile, x + block->x, y + block->y);
+}

@@ -1,0 +1,118 @@
+/* Iterative deepening on the aim (Korf 1985). A pass with a high aim is cheap, and either finds the
+ * best pattern or lowers the bound to just under that aim. The aims are spaced so that each pass
+ * takes a few times as long as the last. */
+#include "solver/sheet/proof.h"
+
+#include <math.h>
+
+#include "solver/sheet/sweep.h"
+
+#define GROWTH 4.0
+#define FIRST_STEPS 12     /* The first aim is this part of the way down. */
+#define OVERSHOOT 40       /* A pass that takes so many times the last one's ticks is given up. */
+#define CHEAP_TICKS 400000 /* Shorter passes say little about the next. */
+
+struct OcProof {
+    OcRecord *record;
+    OcSweep *sweep;
+    OcSweepTask task; /* Holds its guides. */
+    gboolean in_pass, started;
+    double step;
+    double ticks, last_ticks;
+    double slope; /* The logarithm of the growth in ticks, for each unit of aim. */
+};
+
+OcProof *oc_proof_new(OcRecord *record)
+{
+    OcProof *proof = g_new0(OcProof, 1);
+    proof->record = record;
+    proof->sweep = oc_sweep_new(record);
+    proof->last_ticks = CHEAP_TICKS;
+    return proof;
+}
+
+static void end_pass(OcProof *proof)
+{
+    g_clear_pointer(&proof->task.priced, oc_guide_unref);
+    g_clear_pointer(&proof->task.plain, oc_guide_unref);
+    proof->in_pass = proof->started = FALSE;
+}
+
+void oc_proof_free(OcProof *proof)
+{
+    end_pass(proof);
+    oc_sweep_free(proof->sweep);
+    g_free(proof);
+}
+
+static double gap_of(const OcProof *proof)
+{
+    return (double)(proof->record->bound - proof->record->to_beat);
+}
+
+static void start_pass(OcProof *proof)
+{
+    const OcRecord *record = proof->record;
+    if (proof->step == 0) {
+        double gap = MIN(gap_of(proof), 0.02 * (double)record->bound);
+        proof->step = MAX(gap / FIRST_STEPS, 1);
+    }
+    if (gap_of(proof) < 1.4 * proof->step)
+        proof->step = gap_of(proof);
+    proof->task.aim = MAX(record->bound + 1 - (gint64)proof->step, record->to_beat + 1);
+    proof->task.most_blocks = G_MAXINT;
+    proof->task.memory = record->options.memory_budget / 5 * 2;
+    proof->ticks = 0;
+    proof->started = TRUE;
+    oc_sweep_start(proof->sweep, &proof->task);
+}
+
+static void plan_next_step(OcProof *proof)
+{
+    double growth = log(MAX(proof->ticks / proof->last_ticks, 1.01));
+    proof->slope = growth / proof->step;
+    proof->step = MAX(proof->step * CLAMP(log(GROWTH) / growth, 0.4, 2), 1);
+    proof->last_ticks = MAX(proof->ticks, CHEAP_TICKS);
+}
+
+gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter)
+{
+    OcRecord *record = proof->record;
+    if (!proof->in_pass) {
+        proof->task.priced = oc_guide_ref(oc_tables_priced(tables));
+        proof->task.plain = oc_guide_ref(oc_tables_plain(tables));
+        proof->in_pass = TRUE;
+    }
+    if (!oc_table_fill(proof->task.priced->table, OC_TABLE_BOTH, record->options.threads, meter) ||
+        !oc_table_fill(proof->task.plain->table, OC_TABLE_BOTH, record->options.threads, meter))
+        return TRUE;
+    if (!proof->started)
+        start_pass(proof);
+
+    guint64 before = meter->work;
+    OcPassState state = oc_sweep_advance(proof->sweep, meter);
+    proof->ticks += (double)(meter->work - before);
+    double step = MIN(proof->step, gap_of(proof));
+    if (state == OC_PASS_COMPLETE) {
+        oc_record_bound(record, proof->task.aim - 1);
+        plan_next_step(proof);
+    } else if (state == OC_PASS_PARTIAL ||
+               (step >= 2 && proof->ticks > OVERSHOOT * proof->last_ticks)) {
+        if (step < 2 || (state == OC_PASS_PARTIAL && proof->last_ticks > proof->ticks / 1.5))
+            return FALSE;
+        proof->step = MAX(step / 3, 1);
+        proof->last_ticks = MAX(proof->last_ticks, proof->ticks / OVERSHOOT * 2);
+    } else {
+        return TRUE;
+    }
+    if (g_getenv("OCD"))
+        g_printerr("pass aim %ld state %d ticks %.3g beat %ld bound %ld\n", proof->task.aim, state,
+                   proof->ticks, record->to_beat, record->bound);
+    end_pass(proof);
+    return TRUE;
+}
+
+double oc_proof_outlook(const OcProof *proof)
+{
+    return MAX(proof->last_ticks * exp(MIN(proof->slope * gap_of(proof), 200)), proof->ticks);
+}

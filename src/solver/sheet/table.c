@@ -1,0 +1,183 @@
+#include "solver/sheet/table.h"
+
+#define MOST_LAYERED_STAGES 6
+
+static int layered_stages(int stages)
+{
+    return stages <= MOST_LAYERED_STAGES ? stages : 0;
+}
+
+gsize oc_table_bytes(int columns, int rows, int stages)
+{
+    gsize views = layered_stages(stages) ? 1 + 3 * (gsize)stages : 2;
+    return (gsize)(columns + OC_LANES) * (gsize)(rows + OC_LANES) * sizeof(gint32) * views;
+}
+
+guint64 oc_table_ticks(int columns, int rows, int stages)
+{
+    guint64 one_layer =
+        (guint64)columns * (guint64)rows * (guint64)(300 + (columns + rows) / 4) / 100;
+    return one_layer * (guint64)MAX(layered_stages(stages), 1);
+}
+
+/* The layer of one round less, whose cuts run the other way. */
+static int layer_below(int index)
+{
+    return MAX(index % 2 ? index - 1 : index - 3, 0);
+}
+
+static void init_layers(OcTable *table, OcLayer *layers, const OcLayer *inner)
+{
+    for (int i = 0; i < table->n_layers; i++) {
+        int base = inner ? (i % 2 ? i + 3 : i + 1) : layer_below(i);
+        gboolean has_base = i > 0 && base < table->n_layers;
+        /* Around a single tile is what is around a part of one round. */
+        if (!inner || i > 0 || !table->stages)
+            oc_layer_init(&layers[i], table->grid, !table->stages || i % 2,
+                          !table->stages || (i > 0 && i % 2 == 0), has_base ? &layers[base] : NULL,
+                          inner ? &inner[i] : NULL);
+    }
+}
+
+OcTable *oc_table_new(OcGrid *grid, int stages, const OcVectors *vectors)
+{
+    OcTable *table = g_new0(OcTable, 1);
+    table->grid = oc_grid_ref(grid);
+    table->vectors = vectors;
+    table->stages = layered_stages(stages);
+    table->n_layers = 1 + 2 * table->stages;
+    table->inner = g_new0(OcLayer, table->n_layers);
+    init_layers(table, table->inner, NULL);
+    return table;
+}
+
+void oc_table_free(OcTable *table)
+{
+    for (int i = 0; i < table->n_layers; i++) {
+        oc_layer_clear(&table->inner[i]);
+        if (table->outer)
+            oc_layer_clear(&table->outer[i]);
+    }
+    g_free(table->inner);
+    g_free(table->outer);
+    oc_grid_unref(table->grid);
+    g_free(table);
+}
+
+void oc_table_start(OcTable *table, const gint32 *weights)
+{
+    table->weights = weights;
+    table->waves_done = 0;
+}
+
+gboolean oc_table_fill(OcTable *table, OcTableSides sides, int threads, OcMeter *meter)
+{
+    int waves = oc_layer_count_waves(table->grid), layers = table->n_layers;
+    if (sides == OC_TABLE_BOTH) {
+        layers += MAX(2 * table->stages, 1);
+        if (!table->outer) {
+            table->outer = g_new0(OcLayer, table->n_layers);
+            init_layers(table, table->outer, table->inner);
+        }
+    }
+    for (gboolean running = TRUE; running && table->waves_done < layers * waves;) {
+        int done = table->waves_done / waves;
+        OcLayer *layer = done < table->n_layers ? &table->inner[done]
+                                                : &table->outer[2 * table->n_layers - 1 - done];
+        running =
+            oc_meter_spend(meter, oc_layer_fill_wave(layer, table->waves_done++ % waves,
+                                                     table->weights, table->vectors, threads));
+    }
+    return table->waves_done >= layers * waves;
+}
+
+gint32 oc_table_outer(const OcTable *table, int column, int row, OcRounds need)
+{
+    if (!table->stages)
+        return oc_layer_at(table->outer, column, row);
+    gint32 most = 0;
+    for (int i = 1; i < table->n_layers; i++)
+        if ((i + 1) / 2 >= (i % 2 ? need.x : need.y))
+            most = MAX(most, oc_layer_at(&table->outer[i], column, row));
+    return most;
+}
+
+static gboolean trace_tile(const OcTable *table, const int *cell, gint32 weight,
+                           const OcSpace *space, OcPattern *pattern)
+{
+    const OcGrid *grid = table->grid;
+    for (int s = grid->first_seed[cell[0]]; s < grid->first_seed[cell[0] + 1]; s++) {
+        if (grid->seeds[s].row == cell[1] && table->weights[grid->seeds[s].tile] == weight) {
+            oc_pattern_add(pattern, grid->seeds[s].tile, space->x, space->y);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* The length of the first part of a cut that gives this weight, or 0. */
+static gint64 find_cut(const OcLayer *layer, OcAxisName name, const int *cell, gint32 weight)
+{
+    if (!layer->cuts[name])
+        return 0;
+    const OcAxis *axis = &layer->grid->axes[name];
+    const OcView *view = &layer->views[name];
+    int across = cell[!name], band = across / OC_LANES;
+    const guint16 *parts = oc_view_whole_parts(view, band);
+    gint64 length = axis->points[cell[name]];
+    for (int i = 0; i < view->n_whole_parts[band] && 2 * axis->points[parts[i]] <= length; i++) {
+        gint32 first = oc_view_at(view, parts[i], across);
+        int rest = oc_axis_floor(axis, length - axis->points[parts[i]]);
+        if (first > 0 && first + oc_view_at(view, rest, across) == weight)
+            return axis->points[parts[i]];
+    }
+    return 0;
+}
+
+/* Draws the space in to the smallest cell of its weight. */
+static gint32 draw_in(const OcTable *table, OcSpace *space, int *cell)
+{
+    const OcAxis *axes = table->grid->axes;
+    int column = oc_axis_floor(&axes[0], space->width),
+        row = oc_axis_floor(&axes[1], space->height);
+    gint32 weight = oc_table_inner(table, column, row, space->rounds);
+    while (weight > 0 && oc_table_inner(table, column - 1, row, space->rounds) == weight)
+        column--;
+    while (weight > 0 && oc_table_inner(table, column, row - 1, space->rounds) == weight)
+        row--;
+    space->width = axes[0].points[cell[0] = column];
+    space->height = axes[1].points[cell[1] = row];
+    return weight;
+}
+
+gboolean oc_table_trace(const OcTable *table, const OcSpace *space, OcPattern *pattern)
+{
+    typedef struct {
+        OcSpace space;
+        OcAxisName last_cut;
+    } Part;
+    gboolean within_rounds = TRUE;
+    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(Part));
+    g_array_append_vals(open, &(Part){*space, OC_ALONG_X}, 1);
+    while (open->len) {
+        Part part = g_array_index(open, Part, open->len - 1);
+        g_array_set_size(open, open->len - 1);
+        int cell[2];
+        gint32 weight = draw_in(table, &part.space, cell);
+        if (weight == 0 || trace_tile(table, cell, weight, &part.space, pattern))
+            continue;
+        /* Going on in the same direction keeps strips whole. */
+        OcAxisName axis = part.last_cut;
+        gint64 at = find_cut(oc_table_layer(table, axis, part.space.rounds), axis, cell, weight);
+        if (at == 0) {
+            axis = !axis;
+            at = find_cut(oc_table_layer(table, axis, part.space.rounds), axis, cell, weight);
+        }
+        g_assert(at > 0);
+        within_rounds = within_rounds && oc_rounds_can_cut(part.space.rounds, axis);
+        Part halves[2] = {{.last_cut = axis}, {.last_cut = axis}};
+        oc_space_cut(&part.space, axis, at, &halves[1].space, &halves[0].space);
+        g_array_append_vals(open, halves, 2);
+    }
+    return within_rounds;
+}

@@ -1,0 +1,56 @@
+/* The body of one set of vector loops. vectors.c includes it once for each set, having defined
+ * SET(name), TARGET, VECTOR_BYTES, and MAX_INTS and MAX_SHORTS for two vectors. */
+
+typedef gint32 SET(Ints) __attribute__((vector_size(VECTOR_BYTES), may_alias));
+typedef gint16 SET(Shorts) __attribute__((vector_size(VECTOR_BYTES), may_alias, aligned(2)));
+
+#define RUN_VECTORS (OC_LANES * 4 / VECTOR_BYTES)
+
+TARGET static void SET(best_sums)(gint32 *best, const gint32 *parts, const gint32 *rests,
+                                  const OcPair *pairs, int n_pairs)
+{
+    SET(Ints) most[RUN_VECTORS];
+    for (int v = 0; v < RUN_VECTORS; v++)
+        most[v] = ((SET(Ints) *)best)[v];
+    for (int i = 0; i < n_pairs; i++) {
+        const SET(Ints) *part = (const SET(Ints) *)(parts + (gsize)pairs[i].part * OC_LANES);
+        const SET(Ints) *rest = (const SET(Ints) *)(rests + (gsize)pairs[i].rest * OC_LANES);
+        for (int v = 0; v < RUN_VECTORS; v++)
+            most[v] = (SET(Ints))MAX_INTS(most[v], part[v] + rest[v]);
+    }
+    for (int v = 0; v < RUN_VECTORS; v++)
+        ((SET(Ints) *)best)[v] = most[v];
+}
+
+TARGET static void SET(best_short_sums)(gint16 *best, const gint16 *runs, const OcPair *pairs,
+                                        int n_pairs)
+{
+    SET(Shorts) most[RUN_VECTORS];
+    for (int v = 0; v < RUN_VECTORS; v++)
+        most[v] = ((SET(Shorts) *)best)[v];
+    for (int i = 0; i < n_pairs; i++) {
+        const SET(Shorts) *part =
+            (const SET(Shorts) *)(runs + (gsize)pairs[i].part * OC_SHORT_LANES);
+        const SET(Shorts) *rest =
+            (const SET(Shorts) *)(runs + (gsize)pairs[i].rest * OC_SHORT_LANES);
+        for (int v = 0; v < RUN_VECTORS; v++)
+            most[v] = (SET(Shorts))MAX_SHORTS(most[v], part[v] + rest[v]);
+    }
+    for (int v = 0; v < RUN_VECTORS; v++)
+        ((SET(Shorts) *)best)[v] = most[v];
+}
+
+TARGET static void SET(raise_shorts)(gint16 *best, gint16 part, const gint16 *rests, int count)
+{
+    SET(Shorts) *most = (SET(Shorts) *)best;
+    const SET(Shorts) *rest = (const SET(Shorts) *)rests;
+    for (int v = 0; v < count * 2 / VECTOR_BYTES; v++)
+        most[v] = (SET(Shorts))MAX_SHORTS(most[v], rest[v] + part);
+}
+
+#undef RUN_VECTORS
+#undef SET
+#undef TARGET
+#undef VECTOR_BYTES
+#undef MAX_INTS
+#undef MAX_SHORTS

@@ -1,0 +1,35 @@
+/* The inner loops of the tables, once for each set of vector instructions. */
+#pragma once
+
+#include <glib.h>
+
+/* A table is stored in runs of so many values, each aligned to 64 bytes. */
+#define OC_LANES 32
+#define OC_SHORT_LANES 64
+
+/* Two runs to add, by their indices. */
+typedef struct {
+    guint32 part, rest;
+} OcPair;
+
+typedef struct {
+    const char *name;
+
+    /* Raises each of OC_LANES best values to the greatest sum of a pair. */
+    void (*best_sums)(gint32 *best, const gint32 *parts, const gint32 *rests, const OcPair *pairs,
+                      int n_pairs);
+
+    /* The same for runs of OC_SHORT_LANES short values, with both of a pair in one array. */
+    void (*best_short_sums)(gint16 *best, const gint16 *runs, const OcPair *pairs, int n_pairs);
+
+    /* Raises each best value to part more than its rest. The count is a multiple of OC_LANES, and
+     * the arrays need not be aligned. */
+    void (*raise_shorts)(gint16 *best, gint16 part, const gint16 *rests, int count);
+} OcVectors;
+
+/* The sets that this processor can run, the fastest first; NULL past the last, which is portable.
+ */
+const OcVectors *oc_vectors_get(int rank);
+
+/* Uninitialised and aligned, in huge pages if it is large. Free with free(). */
+gpointer oc_vectors_alloc(gsize bytes);

@@ -7,7 +7,7 @@ typedef enum {
     OC_EXPORT_PLACEMENTS_CSV,
     OC_EXPORT_CUTS_CSV, /* Guillotine plans only. */
     OC_EXPORT_DXF,
-    OC_EXPORT_XJDF, /* Guillotine plans of rectangles only. */
+    OC_EXPORT_XJDF, /* Guillotine plans only; it holds the cuts that are square. */
 } OcExportFormat;
 
 /* Whether the format can hold the plan; the error says why not. */

@@ -1,4 +1,8 @@
 formats_sources = files(
+  'export.c',
+  'export/csv-write.c',
+  'export/dxf-write.c',
+  'export/xjdf-write.c',
   'file-io.c',
   'job-file.c',
   'json/foreign-problem.c',

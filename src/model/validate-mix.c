@@ -5,7 +5,7 @@
 
 /* Those of one piece, together with those of its job. */
 typedef enum {
-    SHEETS = 1 << 0,
+    ORDER = 1 << 0,
     ROLL = 1 << 1,
     GUILLOTINE = 1 << 2,
     KNIFE = 1 << 3,
@@ -29,15 +29,17 @@ static const struct {
      N_("An outline is not supported on a guillotine. It needs a knife or plotter.")},
     {SPLIT | TRAPEZOID, OC_SECTION_PIECE, "split", N_("Splitting a trapezoid is not supported.")},
     {SPLIT | OUTLINE, OC_SECTION_PIECE, "split", N_("Splitting an outline is not supported.")},
+    {SPLIT | ORDER, OC_SECTION_PIECE, "split",
+     N_("Splitting a piece is not supported in an order.")},
     {SPLIT | GUILLOTINE, OC_SECTION_PIECE, "split",
      N_("Splitting a piece is not supported on a guillotine. It needs a knife or plotter.")},
 };
 
 static Feature job_features(const OcJob *job, guint *flawed_stock)
 {
-    Feature features = (job->goal == OC_GOAL_ROLL ? ROLL : SHEETS) |
-                       (job->cutting.guillotine ? GUILLOTINE : KNIFE) |
-                       (job->cutting.stages ? STAGES : 0);
+    Feature features =
+        (job->goal == OC_GOAL_ROLL ? ROLL : 0) | (job->goal == OC_GOAL_ORDER ? ORDER : 0) |
+        (job->cutting.guillotine ? GUILLOTINE : KNIFE) | (job->cutting.stages ? STAGES : 0);
     for (guint i = job->goal == OC_GOAL_ORDER ? job->stock->len : 1; i-- > 0;)
         if (oc_job_stock(job, i)->defects->len > 0) {
             features |= DEFECTS;

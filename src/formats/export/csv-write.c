@@ -1,0 +1,144 @@
+/* RFC 4180, with the byte-order mark without which Excel does not read UTF-8. */
+#include "formats/export/writers.h"
+
+#include "formats/json/job-json.h"
+#include "model/length-text.h"
+#include "shop/cut-list.h"
+
+static GString *start_table(const char *headings)
+{
+    GString *csv = g_string_new("\xEF\xBB\xBF");
+    g_string_append_printf(csv, "%s\r\n", headings);
+    return csv;
+}
+
+/* Each cell ends with a comma, and the row's last gives way to the line end. */
+static void end_row(GString *csv)
+{
+    g_string_append(g_string_truncate(csv, csv->len - 1), "\r\n");
+}
+
+/* The apostrophe keeps a spreadsheet from taking a name for a formula. */
+static void add_text(GString *csv, const char *text)
+{
+    g_autofree char *plain = oc_export_plain_name(text);
+    g_autoptr(GString) cell = g_string_new(plain);
+    char first = plain[strspn(plain, " ")];
+    if (first && strchr("=+-@", first))
+        g_string_prepend_c(cell, '\'');
+    g_string_replace(cell, "\"", "\"\"", 0);
+    g_string_append_printf(csv, strpbrk(plain, ",;\"") ? "\"%s\"," : "%s,", cell->str);
+}
+
+static void add_count(GString *csv, gint64 count)
+{
+    oc_count_append_plain(csv, count, 1);
+    g_string_append_c(csv, ',');
+}
+
+static void add_length(GString *csv, OcLength length, OcUnit unit)
+{
+    oc_length_append_plain(csv, length, unit);
+    g_string_append_c(csv, ',');
+}
+
+static void add_placement(GString *csv, const OcJob *job, const OcPlacement *at,
+                          const OcSplitPart *split)
+{
+    const OcPiece *piece = oc_job_piece(job, at->piece);
+    g_autofree char *key = oc_piece_key(at->piece);
+    add_text(csv, key);
+    add_text(csv, piece->name);
+    add_length(csv, at->box.x, job->unit);
+    add_length(csv, at->box.y, job->unit);
+    add_length(csv, at->box.width, job->unit);
+    add_length(csv, at->box.height, job->unit);
+    add_text(csv, oc_unit_id(job->unit));
+    add_count(csv, at->turn);
+    add_text(csv, at->mirror ? "yes" : "no");
+    add_text(csv, oc_shape_names[piece->shape]);
+    add_count(csv, MAX(split->copy, 1));
+    add_count(csv, split->part);
+    add_count(csv, split->parts);
+}
+
+char *oc_placements_to_csv(const OcPlan *plan)
+{
+    GString *csv = start_table("layout,sheets,paper,key,name,x,y,width,height,unit,turn,mirror,"
+                               "shape,split_copy,split_part,split_parts");
+    for (guint number = 1; number <= plan->layouts->len; number++) {
+        const OcLayout *layout = oc_plan_layout(plan, number - 1);
+        g_autofree OcSplitPart *splits = oc_layout_split_parts(layout, plan->job);
+        for (guint i = 0; i < layout->placements->len; i++) {
+            add_count(csv, number);
+            add_count(csv, layout->repeat);
+            add_text(csv, oc_job_stock(plan->job, layout->stock)->name);
+            add_placement(csv, plan->job, &g_array_index(layout->placements, OcPlacement, i),
+                          &splits[i]);
+            end_row(csv);
+        }
+    }
+    return g_string_free(csv, FALSE);
+}
+
+static void add_output(GString *csv, const OcJob *job, const OcOutput *output)
+{
+    static const char *const kinds[] = {
+        [OC_OUTPUT_IN_HAND] = "in hand",
+        [OC_OUTPUT_WASTE] = "waste",
+        [OC_OUTPUT_OFFCUT] = "offcut",
+        [OC_OUTPUT_ROLL] = "roll",
+    };
+    g_autofree char *text = NULL;
+    if (output->kind == OC_OUTPUT_PIECE)
+        text = oc_export_label(job, output->index, output->split.part, output->split.parts);
+    else if (output->kind == OC_OUTPUT_PART)
+        text = g_strdup_printf("part %u", output->index);
+    add_text(csv, text ? text : kinds[output->kind]);
+}
+
+/* The gauge position is as the machine's display shows it, and the line's ends are exact. */
+static void add_step(GString *csv, const OcCutList *list, const OcStep *step)
+{
+    static const char *const sides[] = {"top", "right", "bottom", "left"};
+    static const char *const limits[] = {"", "cutting width", "table depth", "nearest gauge"};
+    OcUnit unit = list->display.unit;
+    add_count(csv, step->part);
+    add_count(csv, step->copies->len);
+    add_count(csv, step->at_once);
+    add_count(csv, step->times);
+    add_count(csv, step->turn);
+    add_text(csv, step->marked ? "marked" : sides[step->gauge_side]);
+    if (step->marked)
+        add_text(csv, NULL);
+    else
+        add_length(csv, oc_display_round(&list->display, step->position), unit);
+    add_text(csv, oc_unit_id(unit));
+    add_length(csv, step->line.from.x, unit);
+    add_length(csv, step->line.from.y, unit);
+    add_length(csv, step->line.to.x, unit);
+    add_length(csv, step->line.to.y, unit);
+    add_output(csv, list->job, &step->front);
+    add_output(csv, list->job, &step->behind);
+    add_text(csv, limits[step->limit]);
+}
+
+char *oc_cuts_to_csv(const OcPlan *plan, const OcCutter *cutter)
+{
+    g_autoptr(GString) csv = start_table("layout,sheets,step,part,copies,at_once,times,turn,gauge_"
+                                         "side,gauge,unit,x1,y1,x2,y2,front,behind,limit");
+    for (guint number = 1; number <= plan->layouts->len; number++) {
+        const OcLayout *layout = oc_plan_layout(plan, number - 1);
+        g_autoptr(OcCutList) list = oc_cut_list_new(layout, plan->job, cutter);
+        if (!list)
+            return NULL;
+        for (guint i = 0; i < list->steps->len; i++) {
+            add_count(csv, number);
+            add_count(csv, layout->repeat);
+            add_count(csv, i + 1);
+            add_step(csv, list, oc_cut_list_step(list, i));
+            end_row(csv);
+        }
+    }
+    return g_string_free(g_steal_pointer(&csv), FALSE);
+}

@@ -98,9 +98,20 @@ OcPlan *oc_store_load_shown_plan(OcStore *store, const char *id, GError **error)
     return oc_db_end(store, error) ? oc_plan_from_json(json, -1, error) : NULL;
 }
 
-static void free_entry(gpointer data)
+OcJobEntry *oc_job_entry_new(const OcSavedJob *saved, const char *search)
 {
-    OcJobEntry *entry = data;
+    g_auto(GStrv) wanted = oc_index_split(search);
+    g_autofree char *name_words = oc_index_fold(saved->name);
+    g_autofree char *other_words = oc_index_words(saved->job);
+    if (!oc_index_holds_all(name_words, other_words, wanted))
+        return NULL;
+    OcJobEntry entry = {g_strdup(saved->id), g_strdup(saved->name ? saved->name : ""),
+                        oc_index_sizes(saved->job), g_get_real_time(), FALSE};
+    return g_memdup2(&entry, sizeof entry);
+}
+
+void oc_job_entry_free(OcJobEntry *entry)
+{
     g_free(entry->id);
     g_free(entry->name);
     g_free(entry->sizes);
@@ -117,7 +128,8 @@ static const char *text_at(sqlite3_stmt *row, int column)
 static GPtrArray *list_jobs(OcStore *store, const char *search, gboolean deleted, GError **error)
 {
     g_auto(GStrv) wanted = oc_index_split(search);
-    g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(free_entry);
+    g_autoptr(GPtrArray) entries =
+        g_ptr_array_new_with_free_func((GDestroyNotify)oc_job_entry_free);
 
     oc_db_begin_read(store);
     g_autoptr(sqlite3_stmt) rows =

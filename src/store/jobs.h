@@ -13,6 +13,10 @@ typedef struct {
     gboolean cut;    /* Marked as cut. */
 } OcJobEntry;
 
+/* The line that a job would have if it were saved now; NULL when the search would not find it. */
+OcJobEntry *oc_job_entry_new(const OcSavedJob *saved, const char *search);
+void oc_job_entry_free(OcJobEntry *entry);
+
 /* The name, or what a job with none is called. */
 const char *oc_job_title(const char *name);
 

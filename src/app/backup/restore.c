@@ -39,8 +39,10 @@ static gboolean replace_everything(OcStore *store, gpointer data, GError **error
 
 static void on_restored(gpointer toasts, gpointer data, const GError *error)
 {
-    static const OcLibraryTask undo = {replace_everything, oc_notice_failure, free_restore,
-                                       "restored", FALSE};
+    static const OcLibraryTask undo = {.work = replace_everything,
+                                       .done = oc_notice_failure,
+                                       .free_data = free_restore,
+                                       .signal = "restored"};
     Restore *restore = data;
     if (error)
         oc_notice_error(toasts, _("The Backup Was Not Restored"), error);
@@ -51,8 +53,10 @@ static void on_restored(gpointer toasts, gpointer data, const GError *error)
 
 static void on_confirmed(AdwMessageDialog *dialog)
 {
-    static const OcLibraryTask task = {replace_everything, on_restored, free_restore, "restored",
-                                       FALSE};
+    static const OcLibraryTask task = {.work = replace_everything,
+                                       .done = on_restored,
+                                       .free_data = free_restore,
+                                       .signal = "restored"};
     Restore *restore = g_object_steal_data(G_OBJECT(dialog), "restore");
     if (restore)
         oc_library_run(restore->library, &task, restore->toasts, restore);

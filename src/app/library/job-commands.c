@@ -27,9 +27,9 @@ static void free_command(gpointer data)
     g_free(command);
 }
 
-#define COMMAND_TASK(work, done)                                                                   \
+#define COMMAND_TASK(job, then)                                                                    \
     {                                                                                              \
-        work, done, free_command, "jobs-changed", FALSE                                            \
+        .work = (job), .done = (then), .free_data = free_command, .signal = "jobs-changed"         \
     }
 
 static gboolean rename_job(OcStore *store, gpointer data, GError **error)

@@ -25,11 +25,6 @@ struct _OcJobList {
 
 G_DEFINE_FINAL_TYPE(OcJobList, oc_job_list, ADW_TYPE_BIN)
 
-typedef struct {
-    char *search;
-    GPtrArray *entries;
-} Reading;
-
 static void select_current(OcJobList *self)
 {
     gtk_list_box_select_row(self->list,
@@ -74,24 +69,21 @@ static void open_first_job(OcJobList *self)
         open_job(self, ((OcJobEntry *)self->entries->pdata[0])->id);
 }
 
-static void refresh(OcJobList *self);
-
-static gboolean read_entries(OcStore *store, gpointer data, GError **error)
+static const char *search_text(OcJobList *self)
 {
-    Reading *reading = data;
-    reading->entries = oc_store_list_jobs(store, reading->search, error);
-    return reading->entries != NULL;
+    return gtk_editable_get_text(GTK_EDITABLE(self->search));
 }
 
-static void on_read(gpointer owner, gpointer data, const GError *error)
+static void refresh(OcJobList *self);
+
+static void on_read(gpointer owner, GPtrArray *entries, const GError *error)
 {
     OcJobList *self = owner;
-    Reading *reading = data;
     if (!self->library)
         return;
     self->reading = FALSE;
     g_ptr_array_unref(self->entries);
-    self->entries = error ? g_ptr_array_new() : g_steal_pointer(&reading->entries);
+    self->entries = error ? g_ptr_array_new() : g_ptr_array_ref(entries);
     update_rows(self);
 
     if (error)
@@ -99,7 +91,7 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
                               error->message);
     else if (self->entries->len > 0)
         gtk_stack_set_visible_child(GTK_STACK(self->stack), self->scroller);
-    else if (*reading->search)
+    else if (*search_text(self))
         oc_dialog_show_status(
             self->status, "system-search-symbolic", _("No Jobs Found"),
             _("Search for the name of a job, a piece or a paper, or for a size."));
@@ -113,25 +105,13 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
         open_first_job(self);
 }
 
-static void free_reading(gpointer data)
-{
-    Reading *reading = data;
-    g_free(reading->search);
-    g_clear_pointer(&reading->entries, g_ptr_array_unref);
-    g_free(reading);
-}
-
 static void refresh(OcJobList *self)
 {
-    static const OcLibraryTask task = {
-        .work = read_entries, .done = on_read, .free_data = free_reading};
     self->stale = self->reading;
     if (self->reading || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
     self->reading = TRUE;
-    Reading *reading = g_new0(Reading, 1);
-    reading->search = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->search)));
-    oc_library_run(self->library, &task, self, reading);
+    oc_library_list_jobs(self->library, search_text(self), on_read, self);
 }
 
 static void on_search_changed(OcJobList *self)

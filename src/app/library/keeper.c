@@ -55,6 +55,13 @@ static void empty_inbox(OcKeeper *keeper)
     }
 }
 
+static gboolean open_store(OcKeeper *keeper, GError **error)
+{
+    if (!keeper->store)
+        keeper->store = oc_store_open(keeper->folder, error);
+    return keeper->store != NULL;
+}
+
 gboolean oc_keeper_save(OcKeeper *keeper, GError **error)
 {
     while (keeper->unsaved->len > 0) {
@@ -82,17 +89,32 @@ OcSavedJob *oc_keeper_load(OcKeeper *keeper, const char *id, GError **error)
     guint index;
     if (find_unsaved(keeper, id, &index))
         return oc_saved_job_copy(keeper->unsaved->pdata[index]);
-    OcSavedJob *saved = oc_store_load_job(keeper->store, id, error);
+    OcSavedJob *saved =
+        open_store(keeper, error) ? oc_store_load_job(keeper->store, id, error) : NULL;
     if (saved)
         drop_unsound_plans(saved);
     return saved;
 }
 
-static gboolean open_store(OcKeeper *keeper, GError **error)
+GPtrArray *oc_keeper_list(OcKeeper *keeper, const char *search, GError **error)
 {
-    if (!keeper->store)
-        keeper->store = oc_store_open(keeper->folder, error);
-    return keeper->store != NULL;
+    GPtrArray *entries = NULL;
+    if (!keeper->store && keeper->unsaved->len > 0)
+        entries = g_ptr_array_new_with_free_func((GDestroyNotify)oc_job_entry_free);
+    else if (open_store(keeper, error))
+        entries = oc_store_list_jobs(keeper->store, search, error);
+    if (!entries || keeper->unsaved->len == 0)
+        return entries;
+
+    for (guint i = entries->len; i-- > 0;)
+        if (find_unsaved(keeper, ((OcJobEntry *)entries->pdata[i])->id, NULL))
+            g_ptr_array_remove_index(entries, i);
+    for (guint i = 0; i < keeper->unsaved->len; i++) {
+        OcJobEntry *entry = oc_job_entry_new(keeper->unsaved->pdata[i], search);
+        if (entry)
+            g_ptr_array_insert(entries, 0, entry);
+    }
+    return entries;
 }
 
 /* Starts a new database, with what can still be read of the old one and the job on screen. */
@@ -116,7 +138,8 @@ gboolean oc_keeper_run(OcKeeper *keeper, const OcLibraryTask *task, gpointer dat
 {
     empty_inbox(keeper);
     g_autoptr(GError) failure = NULL;
-    if (open_store(keeper, &failure) && task->work(keeper->store, data, &failure))
+    if ((task->opens_store || open_store(keeper, &failure)) &&
+        task->work(keeper->store, data, &failure))
         return TRUE;
     if (!g_error_matches(failure, OC_STORE_ERROR, OC_STORE_ERROR_DAMAGED)) {
         g_propagate_error(error, g_steal_pointer(&failure));

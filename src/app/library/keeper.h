@@ -25,5 +25,7 @@ gboolean oc_keeper_run(OcKeeper *keeper, const OcLibraryTask *task, gpointer dat
 /* For use in a task's work. Jobs that fail stay for the next call. */
 gboolean oc_keeper_save(OcKeeper *keeper, GError **error);
 
-/* Likewise. An unsaved version comes first; plans that fail the verifier are left out. */
+/* Likewise. Jobs that wait to be saved come first, and are there even when the store is not. Plans
+ * that fail the verifier are left out. */
 OcSavedJob *oc_keeper_load(OcKeeper *keeper, const char *id, GError **error);
+GPtrArray *oc_keeper_list(OcKeeper *keeper, const char *search, GError **error);

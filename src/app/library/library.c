@@ -176,41 +176,60 @@ static void free_loading(gpointer data)
 void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gpointer owner)
 {
     static const OcLibraryTask task = {
-        .work = load_job, .done = on_loaded, .free_data = free_loading};
+        .work = load_job, .done = on_loaded, .free_data = free_loading, .opens_store = TRUE};
     Loading loading = {self->keeper, g_strdup(id), loaded, NULL};
     oc_library_run(self, &task, owner, g_memdup2(&loading, sizeof loading));
 }
 
 typedef struct {
+    OcKeeper *keeper;
+    char *search;
     OcLibraryListed listed;
-    GPtrArray *papers;
+    GPtrArray *items;
 } Listing;
+
+static gboolean list_jobs(OcStore *store, gpointer data, GError **error)
+{
+    Listing *listing = data;
+    listing->items = oc_keeper_list(listing->keeper, listing->search, error);
+    return listing->items != NULL;
+}
 
 static gboolean list_papers(OcStore *store, gpointer data, GError **error)
 {
     Listing *listing = data;
-    listing->papers = oc_store_list_papers(store, error);
-    return listing->papers != NULL;
+    listing->items = oc_store_list_papers(store, error);
+    return listing->items != NULL;
 }
 
 static void on_listed(gpointer owner, gpointer data, const GError *error)
 {
     Listing *listing = data;
-    listing->listed(owner, listing->papers, error);
+    listing->listed(owner, listing->items, error);
 }
 
 static void free_listing(gpointer data)
 {
     Listing *listing = data;
-    g_clear_pointer(&listing->papers, g_ptr_array_unref);
+    g_free(listing->search);
+    g_clear_pointer(&listing->items, g_ptr_array_unref);
     g_free(listing);
+}
+
+void oc_library_list_jobs(OcLibrary *self, const char *search, OcLibraryListed listed,
+                          gpointer owner)
+{
+    static const OcLibraryTask task = {
+        .work = list_jobs, .done = on_listed, .free_data = free_listing, .opens_store = TRUE};
+    Listing listing = {self->keeper, g_strdup(search), listed, NULL};
+    oc_library_run(self, &task, owner, g_memdup2(&listing, sizeof listing));
 }
 
 void oc_library_list_papers(OcLibrary *self, OcLibraryListed listed, gpointer owner)
 {
     static const OcLibraryTask task = {
         .work = list_papers, .done = on_listed, .free_data = free_listing};
-    oc_library_run(self, &task, owner, g_memdup2(&(Listing){listed, NULL}, sizeof(Listing)));
+    oc_library_run(self, &task, owner, g_memdup2(&(Listing){.listed = listed}, sizeof(Listing)));
 }
 
 /* On a thread and a connection of its own, since checking the copy would hold up saves. */

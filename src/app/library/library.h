@@ -38,8 +38,10 @@ typedef void (*OcLibraryLoaded)(gpointer owner, const OcSavedJob *saved, const G
  * plans have passed the verifier. The owner is a GObject: once it is gone, there is no call. */
 void oc_library_load(OcLibrary *self, const char *id, OcLibraryLoaded loaded, gpointer owner);
 
-/* The same for the shelf, as an array of OcPaper. */
-typedef void (*OcLibraryListed)(gpointer owner, GPtrArray *papers, const GError *error);
+/* The same for an array of OcJobEntry, which includes jobs that wait to be saved, or of OcPaper. */
+typedef void (*OcLibraryListed)(gpointer owner, GPtrArray *items, const GError *error);
+void oc_library_list_jobs(OcLibrary *self, const char *search, OcLibraryListed listed,
+                          gpointer owner);
 void oc_library_list_papers(OcLibrary *self, OcLibraryListed listed, gpointer owner);
 
 /* Any other use of the store: work runs on the worker, and then done, which may be NULL, on the
@@ -48,8 +50,9 @@ typedef struct {
     gboolean (*work)(OcStore *store, gpointer data, GError **error);
     void (*done)(gpointer owner, gpointer data, const GError *error);
     GDestroyNotify free_data;
-    const char *signal; /* Emitted when the work has succeeded; may be NULL. */
-    gboolean can_wait;  /* Later requests may pass it. */
+    const char *signal;   /* Emitted when the work has succeeded; may be NULL. */
+    gboolean can_wait;    /* Later requests may pass it. */
+    gboolean opens_store; /* For the library's own tasks, whose work may be given no store. */
 } OcLibraryTask;
 
 /* The task must be static. The owner may be NULL when there is no done. */

@@ -76,7 +76,8 @@ static void on_undone(gpointer toasts, gpointer cut, const GError *error)
         oc_toast_show(toasts, _("The shelf is as it was before the cut"));
 }
 
-static const OcLibraryTask undo_task = {undo_cut, on_undone, g_free, "shelf-changed", FALSE};
+static const OcLibraryTask undo_task = {
+    .work = undo_cut, .done = on_undone, .free_data = g_free, .signal = "shelf-changed"};
 
 static void undo_last_cut(OcCutDialog *self)
 {
@@ -134,7 +135,8 @@ static void on_marked(gpointer owner, gpointer data, const GError *error)
 
 static void accept(OcCutDialog *self)
 {
-    static const OcLibraryTask task = {mark_cut, on_marked, free_request, "shelf-changed", FALSE};
+    static const OcLibraryTask task = {
+        .work = mark_cut, .done = on_marked, .free_data = free_request, .signal = "shelf-changed"};
     const OcJob *job = self->plan->job;
     Request *request = new_request(self);
     for (guint i = 0; i < job->stock->len; i++) {

@@ -78,8 +78,10 @@ static void on_saved(gpointer owner, gpointer paper, const GError *error)
 
 static void save(OcPaperEditor *self)
 {
-    static const OcLibraryTask task = {save_paper, on_saved, (GDestroyNotify)oc_paper_free,
-                                       "shelf-changed", FALSE};
+    static const OcLibraryTask task = {.work = save_paper,
+                                       .done = on_saved,
+                                       .free_data = (GDestroyNotify)oc_paper_free,
+                                       .signal = "shelf-changed"};
     GtkEditable *first_fault = NULL;
     for (OcPaperField field = 0; field < OC_N_PAPER_FIELDS; field++)
         if (!read_field(self, field, oc_checked_row_mark) && !first_fault)

@@ -65,8 +65,10 @@ static gboolean bring_back(OcStore *store, gpointer paper, GError **error)
 
 static void on_deleted(gpointer owner, gpointer paper, const GError *error)
 {
-    static const OcLibraryTask undo = {bring_back, oc_notice_failure, (GDestroyNotify)oc_paper_free,
-                                       "shelf-changed", FALSE};
+    static const OcLibraryTask undo = {.work = bring_back,
+                                       .done = oc_notice_failure,
+                                       .free_data = (GDestroyNotify)oc_paper_free,
+                                       .signal = "shelf-changed"};
     OcShelfDialog *self = owner;
     if (error) {
         oc_notice_failure(self, paper, error);
@@ -80,8 +82,10 @@ static void on_deleted(gpointer owner, gpointer paper, const GError *error)
 
 static void delete_paper(OcShelfDialog *self, GtkWidget *source)
 {
-    static const OcLibraryTask task = {take_away, on_deleted, (GDestroyNotify)oc_paper_free,
-                                       "shelf-changed", FALSE};
+    static const OcLibraryTask task = {.work = take_away,
+                                       .done = on_deleted,
+                                       .free_data = (GDestroyNotify)oc_paper_free,
+                                       .signal = "shelf-changed"};
     oc_library_run(self->library, &task, self, oc_paper_copy(paper_of(source)));
 }
 

@@ -4,9 +4,6 @@
 
 #define MEMO_BITS 19
 
-/* A trial fill is dear, so only the picks that the table likes best get one. */
-#define SHORTLIST 16
-
 #define SENSOR_BIT(word) (1U << ((word)-OC_WORD_IF_REPEATED))
 
 typedef union {
@@ -36,7 +33,7 @@ typedef struct {
     OcJudge *judge;
     OcExtent room, block;
     int length, capacity;
-    Candidate best[SHORTLIST];
+    Candidate best[OC_LONGEST_SHORTLIST];
 } Shortlist;
 
 OcMemo *oc_memo_new(void)
@@ -138,9 +135,12 @@ static void consider_item(Shortlist *list, const OcItem *item, gboolean owed, Oc
 
 static Answer find_pick(OcJudge *judge, OcExtent room, OcExtent block)
 {
+    /* A trial fill is dear, so only the picks that the table likes best get one. */
     gboolean fills = judge->settings.estimator == OC_ESTIMATOR_FILL;
-    Shortlist list = {
-        .judge = judge, .room = room, .block = block, .capacity = fills ? SHORTLIST : 1};
+    Shortlist list = {.judge = judge,
+                      .room = room,
+                      .block = block,
+                      .capacity = fills ? judge->ground->shortlist : 1};
     oc_judge_look(judge, room);
     /* While a minimum calls for a piece that fits, no other is taken. */
     for (int i = 0; i < (judge->n_owed ? judge->n_owed : judge->n_in_view); i++) {

@@ -134,28 +134,33 @@ static double estimate_shelves(OcJudge *judge, OcExtent room)
 static double estimate_table(OcJudge *judge, OcExtent room)
 {
     judge->work += 5;
-    return oc_outlook_value(judge->ground->outlook, room);
+    const OcGuide *guide = judge->ground->guide;
+    const OcAxis *axes = guide->table->grid->axes;
+    return guide->unit * oc_layer_at(guide->table->inner,
+                                     oc_axis_floor(&axes[OC_ALONG_X], room.width),
+                                     oc_axis_floor(&axes[OC_ALONG_Y], room.height));
 }
 
 /* The piece that the table likes best in the corner of a space; NULL when none fits. */
 static const OcItem *best_by_table(OcJudge *judge, OcExtent room, OcAxisName *first)
 {
-    const OcOutlook *outlook = judge->ground->outlook;
-    const OcScale *x = &outlook->x, *y = &outlook->y;
-    int across = oc_scale_floor(x, room.width), down = oc_scale_floor(y, room.height);
-    float kept = kept_after_discount[judge->settings.discount];
+    const OcGuide *guide = judge->ground->guide;
+    const OcLayer *table = guide->table->inner;
+    const OcAxis *x = &guide->table->grid->axes[OC_ALONG_X], *y = x + 1;
+    int across = oc_axis_floor(x, room.width), down = oc_axis_floor(y, room.height);
+    double kept = guide->unit * kept_after_discount[judge->settings.discount];
     const OcItem *best = NULL;
     double best_score = 0;
     for (int i = 0; i < judge->n_in_view; i++) {
         const OcItem *item = judge->in_view[i];
         if (!oc_extent_fits(item->size, room) || !oc_supply_has(&judge->supply, item->tile))
             continue;
-        int beside = oc_scale_floor(x, room.width - item->size.width);
-        int below = oc_scale_floor(y, room.height - item->size.height);
-        float along_x = oc_outlook_at(outlook, beside, down) +
-                        oc_outlook_at(outlook, oc_scale_floor(x, item->size.width), below);
-        float along_y = oc_outlook_at(outlook, beside, oc_scale_floor(y, item->size.height)) +
-                        oc_outlook_at(outlook, across, below);
+        int beside = oc_axis_floor(x, room.width - item->size.width);
+        int below = oc_axis_floor(y, room.height - item->size.height);
+        gint32 along_x = oc_layer_at(table, beside, down) +
+                         oc_layer_at(table, oc_axis_floor(x, item->size.width), below);
+        gint32 along_y = oc_layer_at(table, beside, oc_axis_floor(y, item->size.height)) +
+                         oc_layer_at(table, across, below);
         double score = item->value + kept * MAX(along_x, along_y);
         if (score > best_score) {
             best = item;

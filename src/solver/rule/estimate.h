@@ -4,8 +4,6 @@
 
 #include "solver/rule/supply.h"
 
-/* No decision looks at more tiles than this: the first in the order that fit. */
-#define OC_MOST_IN_VIEW 256
 #define OC_MOST_LOANS 1024
 
 typedef enum {

@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#define TABLE_POINTS 256
+#define SHORTLIST_BUDGET 100000
+
 /* Greater keys come first. */
 static double key_of(const OcItem *item, OcOrder order)
 {
@@ -37,6 +40,29 @@ static gboolean may_say(const OcRule *rule, OcWord word)
     return !rule || memchr(rule->words, word, rule->length);
 }
 
+static void fill_table(OcGround *ground)
+{
+    g_autoptr(OcGrid) grid = oc_grid_new_coarse(ground->instance, TABLE_POINTS);
+    ground->guide = oc_guide_new(ground->instance, grid);
+    oc_guide_start(ground->guide, NULL);
+    OcMeter meter;
+    oc_meter_start(&meter, &(OcBudget){0});
+    oc_table_fill(ground->guide->table, OC_TABLE_INNER, 1, &meter);
+    ground->work += meter.work;
+}
+
+/* A pass costs about the blocks that it lays, times the tiles in view, times the shortlist. */
+static int affordable_shortlist(const OcGround *ground)
+{
+    const OcSpace *sheet = &ground->instance->sheet;
+    double area = 0;
+    for (int i = 0; i < ground->n_items; i++)
+        area += ground->items[OC_ORDER_DENSEST][i].area;
+    double blocks = (double)sheet->width * (double)sheet->height * ground->n_items / MAX(area, 1);
+    double cost = MIN(blocks, ground->n_items) * MIN(ground->n_items, OC_MOST_IN_VIEW);
+    return (int)CLAMP(SHORTLIST_BUDGET / (cost + 1), 1, OC_LONGEST_SHORTLIST);
+}
+
 OcGround *oc_ground_new(const OcInstance *instance, const OcRule *rule)
 {
     OcGround *ground = g_new0(OcGround, 1);
@@ -58,7 +84,8 @@ OcGround *oc_ground_new(const OcInstance *instance, const OcRule *rule)
         ground->work += 100 * (guint64)ground->n_items;
     }
     if (may_say(rule, OC_WORD_ESTIMATE_TABLE) || may_say(rule, OC_WORD_ESTIMATE_FILL))
-        ground->outlook = oc_outlook_new(instance, &ground->work);
+        fill_table(ground);
+    ground->shortlist = affordable_shortlist(ground);
     return ground;
 }
 
@@ -66,6 +93,6 @@ void oc_ground_free(OcGround *ground)
 {
     for (OcOrder order = 0; order < OC_N_ORDERS; order++)
         g_free(ground->items[order]);
-    g_free(ground->outlook);
+    g_clear_pointer(&ground->guide, oc_guide_unref);
     g_free(ground);
 }

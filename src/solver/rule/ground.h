@@ -1,8 +1,8 @@
 /* A problem made ready for rules. Once made it is only read, so threads can share it. */
 #pragma once
 
-#include "solver/rule/outlook.h"
 #include "solver/rule/program.h"
+#include "solver/sheet/guide.h"
 
 typedef enum {
     OC_ORDER_DENSEST,
@@ -15,6 +15,10 @@ typedef enum {
     OC_N_ORDERS,
 } OcOrder;
 
+/* No decision looks at more tiles than this: the first in the order that fit. */
+#define OC_MOST_IN_VIEW 256
+#define OC_LONGEST_SHORTLIST 16
+
 /* A tile, with what the inner loops want of it close at hand. */
 typedef struct {
     OcExtent size;
@@ -26,8 +30,9 @@ typedef struct {
     const OcInstance *instance;
     int n_items;
     OcItem *items[OC_N_ORDERS]; /* The tiles that can be laid, in each order. */
-    OcOutlook *outlook;
-    guint64 work; /* That it took to make. */
+    OcGuide *guide;             /* The table with no prices, on a coarse grid. */
+    int shortlist;              /* How many picks get a trial fill. */
+    guint64 work;               /* That it took to make. */
 } OcGround;
 
 /* Makes only the orders and the table that the rule names; with NULL, all of them. The instance

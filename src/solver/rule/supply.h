@@ -17,11 +17,7 @@ static inline int oc_supply_copies(const OcSupply *supply, const OcTile *tile)
 
 static inline gboolean oc_supply_has(const OcSupply *supply, const OcTile *tile)
 {
-    for (int u = 0; u < tile->n_uses; u++) {
-        if (supply->left[tile->uses[u].kind] < tile->uses[u].count)
-            return FALSE;
-    }
-    return TRUE;
+    return oc_tile_is_left(tile, 1, supply->left);
 }
 
 /* How many of the kind a minimum still calls for; 0 or less when it is met. */

@@ -83,8 +83,8 @@ static double shift_to_clear(Side knife, Side other, int towards, OcLength gap)
 {
     double run = (double)(knife.tip - knife.base), rise = (double)knife.height;
     double at_tip = (double)(knife.base - other.tip) + run * ((double)other.height / rise);
-    return MAX(towards * (double)(knife.base - other.base), towards * at_tip) +
-           (double)gap * hypot(run, rise) / rise;
+    double touching = MAX(towards * (double)(knife.base - other.base), towards * at_tip);
+    return gap ? touching + (double)gap * sqrt(run * run + rise * rise) / rise : touching;
 }
 
 /* The first place for a pose that a slanted cut can part from a link; G_MAXINT64 for none. */

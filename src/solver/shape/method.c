@@ -45,11 +45,9 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
         return shapes;
     }
     oc_board_post_bound(board, bound);
-    for (int sideways = 0; sideways < 2; sideways++) {
-        OcLayout *layout = oc_lay_strips(job, sideways);
-        if (layout)
-            oc_board_post_layout(board, layout);
-    }
+    OcLayout *layout = oc_lay_strips(job);
+    if (layout)
+        oc_board_post_layout(board, layout);
     oc_board_add_time(board, "strips", g_get_monotonic_time() - began);
     return shapes;
 }

@@ -5,7 +5,7 @@
 #define NEIGHBOURS 4
 #define MOST_PIECES 64
 /* For each run wanted, so many are tried in all. */
-#define TRIES_PER_RUN 1000
+#define TRIES_PER_RUN 200
 
 typedef struct {
     OcChain chain;
@@ -147,11 +147,11 @@ void oc_find_mixed_runs(const OcLane *lane, guint most, GArray *chains)
     g_autoptr(GArray) grown = g_array_new(FALSE, FALSE, sizeof(Candidate));
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Candidate));
     Search search = {lane, by_height, grown, 0};
-    for (guint rank = 0; rank + 1 < by_height->len; rank++) {
-        guint share = most / by_height->len;
-        search_from(&search, rank, most * TRIES_PER_RUN / by_height->len, CLAMP(share, 8, 32),
+    /* Among very many pieces, only some start a run. */
+    guint stride = by_height->len / most + 1, starts = by_height->len / stride + 1;
+    for (guint rank = 0; rank + 1 < by_height->len; rank += stride)
+        search_from(&search, rank, most * TRIES_PER_RUN / starts, CLAMP(most / starts, 8, 32),
                     found);
-    }
     g_array_sort(found, compare_fills);
     for (guint i = 0; i < MIN(found->len, most); i++)
         g_array_append_val(chains, g_array_index(found, Candidate, i).chain);

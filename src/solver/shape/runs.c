@@ -103,7 +103,7 @@ OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength heig
         *lane = oc_lane_make(job, stock, width, height, sideways);
         for (guint i = 0; i < job->pieces->len; i++) {
             if (oc_job_piece(job, i)->shape == OC_SHAPE_TRAPEZOID)
-                add_plain_runs(runs, lane, i, single ? 1 : 200 * MAX(share, 1),
+                add_plain_runs(runs, lane, i, single ? 1 : MAX(200 * share, 8),
                                CLAMP(share, 2, 24));
         }
         if (single)

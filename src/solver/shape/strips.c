@@ -7,8 +7,9 @@
 #include "solver/core/values.h"
 #include "solver/shape/chain.h"
 
-/* Beyond this the knapsack rounds depths up to a coarser grid. */
-#define MOST_CELLS 20000000
+/* Beyond these the knapsack keeps the richest bundles, and rounds depths up to a coarser grid. */
+#define MOST_BUNDLES 1000
+#define MOST_CELLS 4000000
 
 typedef struct {
     OcChain chain;
@@ -71,14 +72,25 @@ static OcLength knapsack_step(const GArray *bundles, OcLength room)
     OcLength step = 0;
     for (guint i = 0; i < bundles->len; i++)
         step = (OcLength)oc_common_factor(step, g_array_index(bundles, Bundle, i).depth);
-    OcLength most_steps = MIN(MOST_CELLS / bundles->len, 1000000);
+    OcLength most_steps = MIN(MOST_CELLS / bundles->len, 200000);
     return step * (room / step / most_steps + 1);
 }
 
-static void take_best_bundles(const GArray *bundles, OcLength room)
+static int compare_riches(gconstpointer a, gconstpointer b)
+{
+    const Bundle *p = a, *q = b;
+    double mine = p->worth / (double)p->depth, theirs = q->worth / (double)q->depth;
+    return (mine < theirs) - (mine > theirs);
+}
+
+static void take_best_bundles(GArray *bundles, OcLength room)
 {
     if (bundles->len == 0)
         return;
+    if (bundles->len > MOST_BUNDLES) {
+        g_array_sort(bundles, compare_riches);
+        g_array_set_size(bundles, MOST_BUNDLES);
+    }
     OcLength step = knapsack_step(bundles, room);
     gsize cells = room / step + 1;
     g_autofree double *best = g_new0(double, cells);
@@ -160,7 +172,7 @@ static gint64 lay_piece(const OcLane *lane, const Strip *strip, OcPoint *at, GAr
     return kept - first;
 }
 
-OcLayout *oc_lay_strips(const OcJob *job, gboolean sideways)
+static OcLayout *lay_one_way(const OcJob *job, gboolean sideways)
 {
     const OcStock *stock = oc_job_stock(job, 0);
     OcLane lane = oc_lane_make(job, 0, stock->width - stock->trim.left - stock->trim.right,
@@ -176,4 +188,21 @@ OcLayout *oc_lay_strips(const OcJob *job, gboolean sideways)
             return NULL;
     }
     return g_steal_pointer(&layout);
+}
+
+static double worth_of(const OcLayout *layout, const OcJob *job)
+{
+    double worth = layout ? 0 : -1;
+    for (guint i = 0; layout && i < layout->placements->len; i++) {
+        guint piece = g_array_index(layout->placements, OcPlacement, i).piece;
+        worth += oc_piece_worth(oc_job_piece(job, piece), job->unit);
+    }
+    return worth;
+}
+
+OcLayout *oc_lay_strips(const OcJob *job)
+{
+    g_autoptr(OcLayout) across = lay_one_way(job, FALSE), sideways = lay_one_way(job, TRUE);
+    return worth_of(sideways, job) > worth_of(across, job) ? g_steal_pointer(&sideways)
+                                                           : g_steal_pointer(&across);
 }

@@ -3,6 +3,6 @@
 
 #include "model/plan.h"
 
-/* For goal sheet: the best such layout with its strips across or sideways, without cuts. NULL when
- * such strips do not meet the minimums. */
-OcLayout *oc_lay_strips(const OcJob *job, gboolean sideways);
+/* For goal sheet: the best such layout, with its strips across or sideways and without cuts. NULL
+ * when such strips do not meet the minimums. */
+OcLayout *oc_lay_strips(const OcJob *job);

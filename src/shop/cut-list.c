@@ -62,6 +62,7 @@ static OcStep *add_gauged_step(Bench *bench, OcRect bounds, OcSide side, OcLengt
     OcStep *step = add_step(bench, bounds, line);
     step->turn = (int)((bench->hand.lie + 4 - side) % 4) * 90;
     step->gauge_side = bench->hand.lie = side;
+    step->front_side = oc_side_opposite(side);
     step->position = ABS(at - side_of(bounds, side));
     if (!step->limit)
         step->limit = oc_cutter_limit_on_position(&bench->list->cutter, step->position);
@@ -225,6 +226,15 @@ static gboolean find_gauge_edge(const Bench *bench, const OcPart *part, OcCut li
     return any;
 }
 
+/* The first half of a part lies above a level line, and left of any other. */
+static OcSide side_of_first_half(OcCut line)
+{
+    OcLength dx = line.to.x - line.from.x, dy = line.to.y - line.from.y;
+    if (ABS(dx) <= ABS(dy))
+        return OC_SIDE_LEFT;
+    return dy != 0 && (dx > 0) == (dy > 0) ? OC_SIDE_BOTTOM : OC_SIDE_TOP;
+}
+
 /* A slanted cut, or any cut through a part with a slanted edge. */
 static void cut_once(Bench *bench)
 {
@@ -245,6 +255,8 @@ static void cut_once(Bench *bench)
         step->at_once = MIN(bench->most_stacked, step->copies->len);
         second_behind = oc_rounds_part(rounds, part->halves[1])->n_pieces >
                         oc_rounds_part(rounds, part->halves[0])->n_pieces;
+        side = side_of_first_half(line);
+        step->front_side = second_behind ? side : oc_side_opposite(side);
     }
     if (!part->rectangular)
         step->corners = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(OcPoint)),

@@ -58,6 +58,7 @@ typedef struct {
     OcCut line;
     OcPoint origin; /* Marks are measured from here: the sheet's corner, or on a roll the part's. */
 
+    OcSide front_side; /* On which side of the line, as drawn, the front output lies. */
     OcOutput front, behind;
     OcLimit limit;
 } OcStep;

@@ -48,6 +48,25 @@ static char *describe_output(const OcCutList *list, const OcStep *step, const Oc
     return count > 1 ? g_strdup_printf("%u × %s", count, name) : g_steal_pointer(&name);
 }
 
+static gboolean goes_on_in_front(const OcStep *step)
+{
+    return step->front.kind == OC_OUTPUT_IN_HAND || step->front.kind == OC_OUTPUT_ROLL;
+}
+
+static char *describe_removal(const OcCutList *list, const OcStep *step)
+{
+    gboolean from_behind = goes_on_in_front(step);
+    g_autofree char *what = describe_output(list, step, from_behind ? &step->behind : &step->front);
+    if (step->marked) {
+        /* Translators: what comes off at a slanted cut, and on which side of it that lies. */
+        const char *const formats[] = {_("%s, above the line"), _("%s, right of the line"),
+                                       _("%s, below the line"), _("%s, left of the line")};
+        return g_strdup_printf(formats[(step->front_side + 2 * from_behind) % 4], what);
+    }
+    /* Translators: what comes off, when that is not what lies in front of the knife. */
+    return from_behind ? g_strdup_printf(_("%s, behind the knife"), what) : g_steal_pointer(&what);
+}
+
 static char *describe_marks(const OcCutList *list, const OcStep *step)
 {
     OcPoint origin = step->origin, from = step->line.from, to = step->line.to;
@@ -120,23 +139,16 @@ OcStepWords oc_step_words(const OcCutList *list, guint index)
             step->marked ? g_strdup(_("mark")) : oc_display_format(&list->display, step->position),
         .side =
             step->marked ? describe_marks(list, step) : g_strdup(side_sentence(step->gauge_side)),
-        .batches = describe_batches(list, index),
+        .comes_off = describe_removal(list, step),
+.batches = describe_batches(list, index),
         .warning = step->limit ? describe_limit(list, step) : NULL,
     };
-    if (step->front.kind == OC_OUTPUT_IN_HAND || step->front.kind == OC_OUTPUT_ROLL) {
-        g_autofree char *behind = describe_output(list, step, &step->behind);
-        /* Translators: what comes off, when that is not what lies in front of the knife. */
-        words.comes_off = g_strdup_printf(_("%s, behind the knife"), behind);
-    } else {
-        words.comes_off = describe_output(list, step, &step->front);
-    }
     if (step->times > 1) {
         words.batches =
             g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Push up to the gauge and cut, %u time.",
                                         "Push up to the gauge and cut, %u times.", step->times),
                             step->times);
-    } else if (step->front.kind != OC_OUTPUT_IN_HAND && step->front.kind != OC_OUTPUT_ROLL &&
-               step->behind.kind != OC_OUTPUT_IN_HAND) {
+    } else if (!goes_on_in_front(step) && step->behind.kind != OC_OUTPUT_IN_HAND) {
         g_autofree char *behind = describe_output(list, step, &step->behind);
         /* Translators: what lies behind the knife after the last cut through a part. */
         words.left_over = g_strdup_printf(_("That leaves %s"), behind);

@@ -102,7 +102,10 @@ static void draw_flaw(const OcCanvas *canvas, const OcRect *flaw)
 
 static void label_leftover(const OcDrawing *drawing, const OcCanvas *canvas, const OcRect *leftover)
 {
-    OcBox box = oc_canvas_box(canvas, leftover);
+    const OcTrim *trim = &drawing->stock->trim;
+    OcRect inside = {trim->left, trim->top, drawing->sheet.width - trim->left - trim->right,
+                     drawing->sheet.height - trim->top - trim->bottom};
+    OcBox box = oc_box_within(oc_canvas_box(canvas, leftover), oc_canvas_box(canvas, &inside));
     if (MIN(oc_box_width(box), oc_box_height(box)) < 1.3 * canvas->em ||
         !oc_canvas_shows(canvas, box))
         return;

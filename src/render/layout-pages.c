@@ -3,6 +3,7 @@
 #include "render/layout-pages.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 #include "render/drawing-private.h"
 #include "render/page-table.h"
@@ -35,14 +36,26 @@ typedef struct {
     guint columns;
 } Section;
 
+typedef struct {
+    OcPages *pages;
+    OcFigure figure;
+    Section key, steps;
+    const char *facts;
+} Sheet;
+
+/* The room for the drawing; the steps go beside one that is narrower than the page. */
+typedef struct {
+    double width, height;
+    double key_width;
+    double scale;
+} Arrangement;
+
 static void clear_section(Section *section)
 {
     g_free(section->summary);
     g_free(section->legend);
     g_clear_pointer(&section->table, oc_page_table_free);
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Section, clear_section)
 
 static Section instructions_for(OcPages *pages, const OcLayout *layout, const OcJob *job,
                                 const OcCutList *list)
@@ -125,35 +138,121 @@ static double smallest_side(const OcLayout *layout)
     return (double)least;
 }
 
-static double scale_in(const OcFigure *figure, double width, double height)
+static double scale_in(const Sheet *sheet, double width, double height)
 {
-    return oc_drawing_fit(figure->drawing, &figure->style, width, height).scale;
+    return oc_drawing_fit(sheet->figure.drawing, &sheet->figure.style, width, height).scale;
 }
 
-/* Adds the drawing at the place that has been reached, and gives the height that it takes. */
-static double add_drawing(OcPages *pages, OcFigure *figure, double width, double height)
+/* Adds the drawing at the place that has been reached, and moves on below it. */
+static void write_drawing(Sheet *sheet, double width, double height)
 {
+    OcPages *pages = sheet->pages;
+    OcFigure *figure = &sheet->figure;
     OcBox margins = oc_drawing_margins(figure->drawing, &figure->style);
     figure->view = oc_drawing_fit(figure->drawing, &figure->style, width, height);
     figure->view.x += pages->body.left;
     figure->view.y = pages->y + margins.top;
     oc_pages_add_figure(pages, figure);
-    return margins.top + figure->view.scale * (double)figure->to + margins.bottom;
+    pages->y = oc_view_y(&figure->view, figure->to) + margins.bottom + OC_PAGE_GAP;
 }
 
-static void write_key(OcPages *pages, const Section *key, const char *facts)
+/* Shapes the key for a width, and gives the height that it and the facts leave for the drawing. */
+static double room_above_key(Sheet *sheet, double width)
 {
-    write_section(pages, key, pages->body.left);
+    OcPages *pages = sheet->pages;
+    double key = width < oc_box_width(pages->body) ? shape_section(pages, &sheet->key, width, 1)
+                                                   : spread_section(pages, &sheet->key);
+    return pages->body.bottom - pages->y - key - 3 * OC_PAGE_GAP -
+           oc_pages_measure(pages, sheet->facts, text_type, width).bottom;
+}
+
+static void write_key(Sheet *sheet)
+{
+    OcPages *pages = sheet->pages;
+    write_section(pages, &sheet->key, pages->body.left);
     pages->y += OC_PAGE_GAP / 2;
-    oc_pages_write(pages, facts, text_type);
-    pages->y += OC_PAGE_GAP;
+    double height = oc_pages_measure(pages, sheet->facts, text_type, sheet->key.width).bottom;
+    oc_pages_need(pages, height);
+    oc_pages_add_text(pages, sheet->facts, text_type, pages->body.left, pages->y, sheet->key.width);
+    pages->y += height + OC_PAGE_GAP;
 }
 
-static void write_last(OcPages *pages, Section *steps)
+static void write_steps_last(Sheet *sheet)
 {
-    double height = spread_section(pages, steps);
+    OcPages *pages = sheet->pages;
+    double height = spread_section(pages, &sheet->steps);
     oc_pages_need(pages, MIN(height, oc_box_height(pages->body) / 2));
-    write_section(pages, steps, pages->body.left);
+    write_section(pages, &sheet->steps, pages->body.left);
+}
+
+/* With the drawing and the key so wide. The scale is 0 when the steps do not fit. */
+static Arrangement arrange_beside(Sheet *sheet, double drawing_width, double key_width)
+{
+    OcPages *pages = sheet->pages;
+    double width = oc_box_width(pages->body), room = room_above_key(sheet, key_width);
+    double height = shape_section(pages, &sheet->steps, width - drawing_width - OC_COLUMN_GAP, 1);
+    gboolean fits = height <= (key_width < width ? pages->body.bottom - pages->y : room);
+    return (Arrangement){drawing_width, room, key_width,
+                         fits ? scale_in(sheet, drawing_width, room) : 0};
+}
+
+/* The way that leaves the drawing largest with the steps on its page. */
+static Arrangement arrange_shared(Sheet *sheet)
+{
+    double width = oc_box_width(sheet->pages->body);
+    double room = room_above_key(sheet, width) - spread_section(sheet->pages, &sheet->steps);
+    Arrangement best = {width, room, width, scale_in(sheet, width, room)};
+    if (!sheet->steps.table || half_of(width) < LEAST_LIST_WIDTH)
+        return best;
+    double list = oc_page_table_natural_width(sheet->steps.table);
+    double narrow = width - CLAMP(list, LEAST_LIST_WIDTH, half_of(width)) - OC_COLUMN_GAP;
+    Arrangement beside = arrange_beside(sheet, narrow, width);
+    if (beside.scale == 0)
+        beside = arrange_beside(sheet, narrow, narrow);
+    return beside.scale > best.scale ? beside : best;
+}
+
+static void write_arranged(Sheet *sheet, Arrangement way)
+{
+    OcPages *pages = sheet->pages;
+    double list_width = oc_box_width(pages->body) - way.width - OC_COLUMN_GAP;
+    double top = pages->y, below_list = top;
+    if (list_width > 0) {
+        shape_section(pages, &sheet->steps, list_width, 1);
+        write_section(pages, &sheet->steps, pages->body.right - list_width);
+        below_list = pages->y + OC_PAGE_GAP;
+        pages->y = top;
+    }
+    room_above_key(sheet, way.key_width);
+    write_drawing(sheet, way.width, way.height);
+    if (way.key_width > way.width)
+        pages->y = MAX(pages->y, below_list);
+    write_key(sheet);
+    if (list_width <= 0)
+        write_steps_last(sheet);
+}
+
+static void write_sheet(Sheet *sheet)
+{
+    OcPages *pages = sheet->pages;
+    OcFigure *figure = &sheet->figure;
+    double width = oc_box_width(pages->body), least = smallest_side(figure->drawing->layout);
+    double room = fmax(room_above_key(sheet, width), LEAST_DRAWING_ROOM * (pages->body.bottom - pages->y));
+    Arrangement alone = {width, room, width, scale_in(sheet, width, room)};
+    if (figure->drawing->job->goal == OC_GOAL_ROLL &&
+        oc_roll_needs_stretches(figure->drawing, alone.scale, least)) {
+        g_autoptr(GArray) stretches = oc_roll_divide(pages, figure, least);
+        oc_write_roll_overview(pages, figure, stretches, room);
+        write_key(sheet);
+        oc_write_roll_stretches(pages, figure, stretches);
+        write_steps_last(sheet);
+        return;
+    }
+    Arrangement shared = arrange_shared(sheet);
+    gboolean readable = shared.scale >= AMPLE_SHARED_SCALE * alone.scale ||
+                        (shared.scale >= LEAST_SHARED_SCALE * alone.scale &&
+                         shared.scale * least >= LEAST_PIECE_SIDE);
+    write_arranged(sheet, readable ? shared : alone);
 }
 
 void oc_write_layout(OcPages *pages, const OcLayout *layout, const OcJob *job, const gint64 *totals,
@@ -161,45 +260,14 @@ void oc_write_layout(OcPages *pages, const OcLayout *layout, const OcJob *job, c
 {
     g_autoptr(OcDrawing) drawing = oc_drawing_new(job, layout);
     g_autoptr(OcCutList) list = oc_cut_list_new(layout, job, cutter);
-    OcFigure figure = {drawing, oc_style(OC_INK_PRINT, OC_TEXT_SIZE), .to = drawing->sheet.height};
-    figure.style.cuts = list;
-    g_auto(Section) key = {.table = oc_page_table_new(pages, oc_layout_key(layout, job, totals))};
-    g_auto(Section) steps = instructions_for(pages, layout, job, list);
     g_autofree char *facts = oc_layout_facts(layout, job);
-
-    double width = oc_box_width(pages->body), left_on_page = pages->body.bottom - pages->y;
-    double room = left_on_page - spread_section(pages, &key) -
-                  oc_pages_measure(pages, facts, text_type, width).bottom - 3 * OC_PAGE_GAP;
-    double own_room = MAX(room, LEAST_DRAWING_ROOM * left_on_page), least = smallest_side(layout);
-    double own_scale = scale_in(&figure, width, own_room);
-    if (job->goal == OC_GOAL_ROLL && oc_roll_needs_stretches(drawing, own_scale, least)) {
-        g_autoptr(GArray) stretches = oc_roll_divide(pages, &figure, least);
-        oc_write_roll_overview(pages, &figure, stretches, own_room);
-        write_key(pages, &key, facts);
-        oc_write_roll_stretches(pages, &figure, stretches);
-        write_last(pages, &steps);
-        return;
-    }
-
-    double room_above = room - spread_section(pages, &steps);
-    double below = scale_in(&figure, width, room_above);
-    double list_width = steps.table ? oc_page_table_natural_width(steps.table) : 0;
-    list_width = MIN(MAX(list_width, LEAST_LIST_WIDTH), half_of(width));
-    double narrow = width - list_width - OC_COLUMN_GAP;
-    gboolean fits_beside =
-        list_width >= LEAST_LIST_WIDTH && shape_section(pages, &steps, list_width, 1) <= room;
-    double beside = fits_beside ? scale_in(&figure, narrow, room) : 0, shared = MAX(below, beside);
-    gboolean share =
-        shared >= AMPLE_SHARED_SCALE * own_scale ||
-        (shared >= LEAST_SHARED_SCALE * own_scale && shared * least >= LEAST_PIECE_SIDE);
-    if (share && beside > below) {
-        double bottom = pages->y + add_drawing(pages, &figure, narrow, room);
-        write_section(pages, &steps, pages->body.right - list_width);
-        pages->y = MAX(pages->y, bottom) + OC_PAGE_GAP;
-        write_key(pages, &key, facts);
-    } else {
-        pages->y += add_drawing(pages, &figure, width, share ? room_above : own_room) + OC_PAGE_GAP;
-        write_key(pages, &key, facts);
-        write_last(pages, &steps);
-    }
+    Sheet sheet = {pages,
+                   {drawing, oc_style(OC_INK_PRINT, OC_TEXT_SIZE), .to = drawing->sheet.height},
+                   {.table = oc_page_table_new(pages, oc_layout_key(layout, job, totals))},
+                   instructions_for(pages, layout, job, list),
+                   facts};
+    sheet.figure.style.cuts = list;
+    write_sheet(&sheet);
+    clear_section(&sheet.key);
+    clear_section(&sheet.steps);
 }

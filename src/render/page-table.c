@@ -5,12 +5,12 @@
 
 /* In points. */
 #define CELL_GAP 9.0
-#define PADDING 1.2
+#define PADDING 0.8
 #define HEADING_LEAD 4.0
 #define SWATCH_WIDTH 34.0
 #define SWATCH_HEIGHT 17.0
 #define LEAST_TEXT_WIDTH 24.0
-#define STANDING_OUT_SIZE 10.5
+#define STANDING_OUT_SIZE 10.0
 
 /* Of one cell, so that no name can make a row higher than a page. */
 #define MAX_LINES 6
@@ -126,10 +126,12 @@ static void size_columns(OcPageTable *table)
         widest->width -= step;
         spare += step;
     }
-    double left = table->indent, gap = CELL_GAP + MAX(spare, 0) / MAX(table->n_columns - 1, 1);
+    /* A key stays by its name; the other columns share what room is left. */
+    guint close = table->indent > 0;
+    double left = table->indent, extra = MAX(spare, 0) / MAX(table->n_columns - 1 - close, 1);
     for (guint i = 0; i < table->n_columns; i++) {
         table->columns[i].left = left;
-        left += table->columns[i].width + gap;
+        left += table->columns[i].width + CELL_GAP + (i < close ? 0 : extra);
     }
 }
 
@@ -168,10 +170,10 @@ void oc_page_table_set_width(OcPageTable *table, double width)
     size_columns(table);
     for (guint r = 0; r < table->table->rows->len; r++) {
         const OcRow *row = oc_table_row(table->table, r);
-        double height = row->piece >= 0 ? SWATCH_HEIGHT + 2 * PADDING : 0;
+        double height = row->piece >= 0 ? SWATCH_HEIGHT + 4 * PADDING : 0;
         for (guint i = 0; row->cells[i]; i++)
             height = fmax(height, cell_height(table, r, i));
-        table->heights[r] = height + lead_of(row) + (row->kind == OC_ROW_WARNING ? 4 : 2) * PADDING;
+        table->heights[r] = height + lead_of(row) + (row->kind == OC_ROW_WARNING ? 6 : 2) * PADDING;
     }
 }
 

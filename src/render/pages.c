@@ -7,6 +7,7 @@
 
 /* Half an inch, which every printer reaches. */
 #define MARGIN 36.0
+#define SUBJECT_HEIGHT 15.0
 #define FOOTER_HEIGHT 20.0
 #define PAGE_NUMBER_WIDTH 110.0
 
@@ -46,6 +47,9 @@ static void start_page(OcPages *pages)
     pages->current = pages->pages->len;
     g_ptr_array_add(pages->pages, items);
     pages->y = pages->body.top;
+    if (pages->subject)
+        oc_pages_add_text(pages, pages->subject, (OcType){.size = OC_TEXT_SIZE, .max_lines = 1},
+                          pages->body.left, pages->y - SUBJECT_HEIGHT, oc_box_width(pages->body));
 }
 
 static PangoContext *new_context(void)
@@ -67,7 +71,8 @@ void oc_pages_free(OcPages *pages)
 {
     g_ptr_array_unref(pages->pages);
     g_clear_object(&pages->pango);
-    g_free(pages);
+g_free(pages->subject);
+ g_free(pages);
 }
 
 void oc_pages_break(OcPages *pages)

@@ -32,7 +32,8 @@ typedef struct {
     guint current;    /* The page that things are added to. */
     OcBox body;       /* What the margins and the footer leave. */
     double y;
-    PangoContext *pango; /* Until oc_pages_finish(). */
+    char *subject; /* Heads each new page, so that a loose one is not taken for another. Owned. */
+ PangoContext *pango; /* Until oc_pages_finish(). */
 } OcPages;
 
 OcPages *oc_pages_new(double width, double height);

@@ -9,7 +9,7 @@ typedef struct {
     char *turn;      /* "¼ right"; empty for none. */
     char *gauge;     /* "14.750", or a word for a marked cut. */
     char *side;      /* "Left edge at the gauge", or a marked cut's two end points. */
-    char *comes_off; /* "4 × A Card". */
+    char *comes_off; /* "4 × A (Card)". */
     char *left_over; /* After a part's last step, what else it has become; otherwise NULL. */
     char *batches;   /* How many parts to cut at a time, where that changes; otherwise NULL. */
     char *warning;   /* Why the machine cannot do it, or NULL. */

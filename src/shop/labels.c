@@ -50,7 +50,7 @@ char *oc_piece_label(const OcJob *job, guint piece)
     g_autofree char *name = oc_name_label(it->name);
     if (!name)
         name = oc_size_format(it->width, it->height, job->unit, OC_FORMAT_BARE);
-    return g_strdup_printf("%s %s", key, name);
+    return g_strdup_printf("%s (%s)", key, name);
 }
 
 char *oc_stock_label(const OcJob *job, guint stock)
@@ -146,7 +146,7 @@ char *oc_split_part_label(const OcJob *job, guint piece, const OcSplitPart *spli
         return oc_piece_label(job, piece);
     g_autofree char *key = oc_piece_key(piece);
     g_autofree char *name = oc_split_part_name(oc_job_piece(job, piece), split);
-    return g_strdup_printf("%s %s", key, name);
+    return g_strdup_printf("%s (%s)", key, name);
 }
 
 char *oc_count_words(const char *format, gint64 count)

@@ -10,7 +10,7 @@ char *oc_piece_key(guint piece);
  * apart so that it cannot reorder them. NULL for no name. */
 char *oc_name_label(const char *name);
 
-/* "A Card", or "A 5 × 7" for a piece with no name. */
+/* "A (Card)", or "A (5 × 7)" for a piece with no name. */
 char *oc_piece_label(const OcJob *job, guint piece);
 
 /* "80 lb cover, 23 × 35 in", or just the size. */
@@ -34,7 +34,7 @@ OcSplitPart *oc_layout_split_parts(const OcLayout *layout, const OcJob *job);
 /* "Border 2 of 3"; for a whole piece its name, or NULL. */
 char *oc_split_part_name(const OcPiece *piece, const OcSplitPart *split);
 
-/* "C Border 2 of 3"; for a whole piece the same as oc_piece_label(). */
+/* "C (Border 2 of 3)"; for a whole piece the same as oc_piece_label(). */
 char *oc_split_part_label(const OcJob *job, guint piece, const OcSplitPart *split);
 
 /* Puts the count, with the locale's separators, in place of the format's one %s. */

@@ -23,10 +23,16 @@ static void append_item(GString *text, const char *separator, const char *format
     va_end(arguments);
 }
 
+char *oc_piece_size_title(const OcJob *job)
+{
+    /* Translators: a column's title, with a unit. */
+    return g_strdup_printf(_("Size, %s"), oc_unit_symbol(job->unit));
+}
+
 char *oc_piece_size_words(const OcJob *job, guint piece)
 {
     const OcPiece *it = oc_job_piece(job, piece);
-    g_autofree char *size = oc_size_format(it->width, it->height, job->unit, OC_FORMAT_UNIT);
+    g_autofree char *size = oc_size_format(it->width, it->height, job->unit, OC_FORMAT_BARE);
     GString *text = g_string_new(size);
     if (it->shape == OC_SHAPE_OUTLINE) {
         append_item(text, ", ", "%s", C_("shape of a piece", "outline"));
@@ -88,25 +94,21 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
 {
     gboolean order = job->goal == OC_GOAL_ORDER;
     g_autofree gint64 *counts = count_on_sheet(layout, job);
-    OcTable *table = oc_table_new(order ? "ttNnnn" : "ttnN");
-    if (order)
-        oc_table_add(table, OC_ROW_TITLES, _("Piece"), _("Size"), _("On each sheet"),
-                     _("From this layout"), _("Asked"), _("Got in all"), NULL);
-    else
-        oc_table_add(table, OC_ROW_TITLES, _("Piece"), _("Size"), _("Asked"), _("Got"), NULL);
+    OcTable *table = oc_table_new(order ? "NttnnN" : "NttnN");
+    g_autofree char *size_title = oc_piece_size_title(job);
+/* Translators: titles of columns: the quantities of the whole job. */
+    oc_table_add(table, OC_ROW_TITLES, "", _("Piece"), size_title, _("Asked"),
+                 order ? _("Got in all") : _("Got"), _("On each sheet"), NULL);
     for (guint i = 0; i < job->pieces->len; i++) {
         if (order && counts[i] == 0)
             continue;
-        g_autofree char *label = oc_piece_label(job, i);
+        g_autofree char *key = oc_piece_key(i);
+        g_autofree char *name = oc_name_label(oc_job_piece(job, i)->name);
         g_autofree char *size = oc_piece_size_words(job, i);
         g_autofree char *asked = describe_asked(job, oc_job_piece(job, i));
         g_autofree char *got = oc_quantity_format(totals[i]);
         g_autofree char *each = oc_quantity_format(counts[i]);
-        g_autofree char *here = oc_quantity_format(counts[i] * layout->repeat);
-        OcRow *row =
-            order ? oc_table_add(table, OC_ROW_CELLS, label, size, each, here, asked, got, NULL)
-                  : oc_table_add(table, OC_ROW_CELLS, label, size, asked, got, NULL);
-        row->piece = (int)i;
+        oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, each, NULL)->piece = (int)i;
     }
     return table;
 }
@@ -140,25 +142,47 @@ static void describe_trim(GString *text, const OcTrim *trim, OcUnit unit)
                 top, bottom);
 }
 
-static char *list_boxes(const GArray *boxes, OcUnit unit, gboolean with_places)
+static void append_rest(GString *list, guint rest)
+{
+    if (rest > 0)
+        /* Translators: ends a list that was cut short. */
+        append_item(list, "; ", g_dngettext(GETTEXT_PACKAGE, "%u more", "%u more", rest), rest);
+}
+
+static char *list_flaws(const GArray *flaws, OcUnit unit)
 {
     GString *list = g_string_new(NULL);
-    for (guint i = 0; i < MIN(boxes->len, MAX_LISTED); i++) {
-        const OcRect *box = &g_array_index(boxes, OcRect, i);
+    guint listed = MIN(flaws->len, MAX_LISTED);
+    for (guint i = 0; i < listed; i++) {
+        const OcRect *box = &g_array_index(flaws, OcRect, i);
         g_autofree char *size = oc_size_format(box->width, box->height, unit, OC_FORMAT_UNIT);
         g_autofree char *x = oc_length_format(box->x, unit, OC_FORMAT_BARE);
         g_autofree char *y = oc_length_format(box->y, unit, OC_FORMAT_BARE);
-        if (with_places)
-            /* Translators: a flaw's size, and where its top-left corner lies on the sheet. */
-            append_item(list, "; ", _("%s at %s across and %s down"), size, x, y);
+        /* Translators: a flaw's size, and where its top-left corner lies on the sheet. */
+        append_item(list, "; ", _("%s at %s across and %s down"), size, x, y);
+    }
+    append_rest(list, flaws->len - listed);
+    return g_string_free(list, FALSE);
+}
+
+static char *list_offcuts(const GArray *offcuts, OcUnit unit)
+{
+    const OcRect *boxes = (const OcRect *)offcuts->data;
+    GString *list = g_string_new(NULL);
+    guint end = 0;
+    for (guint listed = 0; listed < MAX_LISTED && end < offcuts->len; listed++) {
+        const OcRect *box = &boxes[end];
+        guint same = 0;
+        for (; end < offcuts->len && boxes[end].width == box->width && boxes[end].height == box->height; end++)
+            same++;
+        g_autofree char *size = oc_size_format(box->width, box->height, unit, OC_FORMAT_UNIT);
+        if (same > 1)
+            /* Translators: how many offcuts there are of a size: "3 of 4 × 35 in". */
+            append_item(list, "; ", C_("count and size", "%u of %s"), same, size);
         else
             append_item(list, "; ", "%s", size);
     }
-    if (boxes->len > MAX_LISTED)
-        append_item(list, "; ",
-                    /* Translators: ends a list that was cut short. */
-                    g_dngettext(GETTEXT_PACKAGE, "%u more", "%u more", boxes->len - MAX_LISTED),
-                    boxes->len - MAX_LISTED);
+    append_rest(list, offcuts->len - end);
     return g_string_free(list, FALSE);
 }
 
@@ -185,7 +209,7 @@ char *oc_layout_facts(const OcLayout *layout, const OcJob *job)
     if (has_seams(layout, job))
         append_item(text, " ", "%s", _("A zigzag marks an edge that makes a seam."));
     if (stock->defects->len > 0) {
-        g_autofree char *flaws = list_boxes(stock->defects, job->unit, TRUE);
+        g_autofree char *flaws = list_flaws(stock->defects, job->unit);
         append_item(text, " ",
                     g_dngettext(GETTEXT_PACKAGE, "Flaw (crossed box): %s.",
                                 "Flaws (crossed boxes): %s.", stock->defects->len),
@@ -193,7 +217,7 @@ char *oc_layout_facts(const OcLayout *layout, const OcJob *job)
     }
     g_autoptr(GArray) offcuts = oc_layout_offcuts(layout, job, OC_OFFCUT_MIN_SIDE);
     if (offcuts->len > 0) {
-        g_autofree char *sizes = list_boxes(offcuts, job->unit, FALSE);
+        g_autofree char *sizes = list_offcuts(offcuts, job->unit);
         append_item(text, " ",
                     g_dngettext(GETTEXT_PACKAGE, "Offcut to keep: %s.", "Offcuts to keep: %s.",
                                 offcuts->len),

@@ -6,6 +6,7 @@
 
 /* "5 × 7", with what else decides the cut piece: "6 × 8, triangle", "5 × 7, bleed 1/8". */
 char *oc_piece_size_words(const OcJob *job, guint piece);
+char *oc_piece_size_title(const OcJob *job);
 
 /* "4 A, 2 C". */
 char *oc_layout_contents(const OcLayout *layout, const OcJob *job);

@@ -23,42 +23,62 @@ gint64 oc_two_block_outs(const OcPiece *piece, const OcStock *stock, OcLength gu
     return MAX(best_side_by_side(width, height, a, b), best_side_by_side(height, width, b, a));
 }
 
-/* Takes the cheapest paper of which enough is left for the whole quantity. */
-static gboolean add_piece(const OcJob *job, const OcPiece *piece, gint64 *left, double *total)
+typedef struct {
+    gint64 outs, left;
+    double price;
+} Paper;
+
+/* The paper that gives a piece most cheaply, and the cheapest for just so many of them. */
+static void find_cheapest(Paper *papers, guint count, gint64 wanted, Paper **each, Paper **all)
 {
-    gint64 *chosen = NULL, taken = 0;
+    *each = *all = NULL;
     double least = 0;
-    for (guint i = 0; i < job->stock->len; i++) {
-        const OcStock *stock = oc_job_stock(job, i);
-        gint64 outs =
-            stock->defects->len ? 0 : oc_two_block_outs(piece, stock, job->cutting.gutter);
-        if (outs == 0)
+    for (Paper *paper = papers; paper < papers + count; paper++) {
+        if (paper->outs == 0 || paper->left == 0)
             continue;
-        gint64 sheets = (piece->min + outs - 1) / outs;
-        double cost = (double)sheets * oc_stock_price(stock, job->unit);
-        if (sheets <= left[i] && (!chosen || cost < least)) {
-            chosen = &left[i];
-            taken = sheets;
-            least = cost;
+        if (!*each || paper->price / (double)paper->outs < (*each)->price / (double)(*each)->outs)
+            *each = paper;
+        gint64 sheets = (wanted - 1) / paper->outs + 1;
+        if (sheets <= paper->left && (!*all || (double)sheets * paper->price < least)) {
+            *all = paper;
+            least = (double)sheets * paper->price;
         }
     }
-    if (!chosen)
-        return FALSE;
-    *chosen -= taken;
-    *total += least;
+}
+
+/* Uses up the best paper while it is short, and takes the rest from one that has enough. */
+static gboolean add_piece(Paper *papers, guint count, gint64 wanted, double *total)
+{
+    while (wanted > 0) {
+        Paper *each, *all;
+        find_cheapest(papers, count, wanted, &each, &all);
+        if (!each)
+            return FALSE;
+        Paper *chosen = each->left <= (wanted - 1) / each->outs || !all ? each : all;
+        gint64 sheets = MIN(chosen->left, (wanted - 1) / chosen->outs + 1);
+        chosen->left -= sheets;
+        wanted -= sheets * chosen->outs;
+        *total += (double)sheets * chosen->price;
+    }
     return TRUE;
 }
 
 gboolean oc_separate_cost(const OcJob *job, double *cost)
 {
-    g_autofree gint64 *left = g_new(gint64, job->stock->len);
-    for (guint i = 0; i < job->stock->len; i++)
-        left[i] = oc_job_stock(job, i)->count;
+    guint count = job->stock->len;
+    g_autofree Paper *papers = g_new(Paper, count);
+    for (guint s = 0; s < count; s++) {
+        const OcStock *stock = oc_job_stock(job, s);
+        papers[s] = (Paper){0, stock->defects->len ? 0 : stock->count, oc_stock_price(stock, job->unit)};
+    }
     *cost = 0;
     for (guint i = 0; i < job->pieces->len; i++) {
         const OcPiece *piece = oc_job_piece(job, i);
-        if (piece->min > 0 &&
-            (piece->shape != OC_SHAPE_RECTANGLE || !add_piece(job, piece, left, cost)))
+        if (piece->min == 0)
+            continue;
+        for (guint s = 0; s < count; s++)
+            papers[s].outs = oc_two_block_outs(piece, oc_job_stock(job, s), job->cutting.gutter);
+        if (piece->shape != OC_SHAPE_RECTANGLE || !add_piece(papers, count, piece->min, cost))
             return FALSE;
     }
     return TRUE;

@@ -19,7 +19,7 @@ typedef struct {
 } OcRow;
 
 typedef struct {
-    char *columns; /* A letter each: 't' text, 'n' numbers, 'N' numbers that must stand out. */
+    char *columns; /* A letter each: 't' text, 'n' numbers, 'N' numbers or keys that stand out. */
     GArray *rows;  /* Of OcRow. */
 } OcTable;
 

@@ -112,10 +112,14 @@ static void deliver_piece(Machine *machine, const Paper *paper, const char *labe
     guint found = 0;
     double nearest = INFINITY;
     for (guint i = 0; i < machine->layout->placements->len; i++) {
-        const OcRect *box = &g_array_index(machine->layout->placements, OcPlacement, i).box;
+        const OcPlacement *at = &g_array_index(machine->layout->placements, OcPlacement, i);
+const OcRect *box = &at->box;
         double distance = fabs((double)box->x - low.x) + fabs((double)box->y - low.y) +
                           fabs((double)box->width - size.x) + fabs((double)box->height - size.y);
-        if (!machine->cut_out[i] && distance < nearest) {
+        if (machine->cut_out[i] || distance >= nearest) continue;
+        /* Two right triangles can have one box. */
+        distance += misfit(paper, at, oc_job_piece(machine->job, at->piece));
+        if (distance < nearest) {
             nearest = distance;
             found = i;
         }

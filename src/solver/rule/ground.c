@@ -47,7 +47,7 @@ static void fill_table(OcGround *ground)
     oc_guide_start(ground->guide, NULL);
     OcMeter meter;
     oc_meter_start(&meter, &(OcBudget){0});
-    oc_table_fill(ground->guide->table, OC_TABLE_INNER, 1, &meter);
+    oc_value_table_fill(ground->guide->table, OC_TABLE_INNER, 1, &meter);
     ground->work += meter.work;
 }
 

@@ -12,7 +12,7 @@ OcGuide *oc_guide_new(const OcInstance *instance, OcGrid *grid)
     guide->instance = instance;
     guide->prices = g_new(double, instance->n_kinds);
     guide->weights = g_new(gint32, instance->n_tiles);
-    guide->table = oc_table_new(grid, instance->problem->stages, oc_vectors_get(0));
+    guide->table = oc_value_table_new(grid, instance->problem->stages, oc_vectors_get(0));
     return guide;
 }
 
@@ -26,7 +26,7 @@ void oc_guide_unref(OcGuide *guide)
 {
     if (!g_atomic_ref_count_dec(&guide->references))
         return;
-    oc_table_free(guide->table);
+    oc_value_table_free(guide->table);
     g_free(guide->prices);
     g_free(guide->weights);
     g_free(guide);
@@ -70,7 +70,7 @@ void oc_guide_start(OcGuide *guide, const double *prices)
             weight += tile->uses[u].count * kind_weights[tile->uses[u].kind];
         guide->weights[t] = (gint32)MAX(weight, 0);
     }
-    oc_table_start(guide->table, guide->weights);
+    oc_value_table_start(guide->table, guide->weights);
 }
 
 gint64 oc_guide_bound(const OcGuide *guide, gint64 weight)

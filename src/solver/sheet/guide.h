@@ -14,7 +14,7 @@ typedef struct {
     double unit;
     double refund; /* What is paid back, less what is taken back. */
     double margin; /* More than the rounding error of any sum of these figures. */
-    OcTable *table;
+    OcValueTable *table;
 } OcGuide;
 
 OcGuide *oc_guide_new(const OcInstance *instance, OcGrid *grid);

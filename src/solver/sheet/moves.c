@@ -110,8 +110,9 @@ static void rank(const OcMoves *moves, const OcSpace *space, OcMove move, Rankin
     double score =
         move.tile == OC_JUST_CUT ? 0 : moves->tile_scores[move.tile] * move.columns * move.rows;
     for (int i = oc_moves_split(moves, space, &move, rest); i-- > 0;)
-        score += oc_table_inner(moves->guide->table, point_of(moves, OC_ALONG_X, rest[i].width),
-                                point_of(moves, OC_ALONG_Y, rest[i].height), rest[i].rounds);
+        score +=
+            oc_value_table_inner(moves->guide->table, point_of(moves, OC_ALONG_X, rest[i].width),
+                                 point_of(moves, OC_ALONG_Y, rest[i].height), rest[i].rounds);
     ranking->ticks += 25;
     if (ranking->count == ranking->room && score <= ranking->scores[ranking->room - 1])
         return;
@@ -161,7 +162,7 @@ static void rank_tile(const OcMoves *moves, const OcSpace *space, int tile, Rank
 
 static void rank_cuts(const OcMoves *moves, const OcSpace *space, OcAxisName axis, Ranking *ranking)
 {
-    const OcLayer *layer = oc_table_layer(moves->guide->table, axis, space->rounds);
+    const OcLayer *layer = oc_value_table_layer(moves->guide->table, axis, space->rounds);
     if (!oc_rounds_can_cut(space->rounds, axis) || !layer->cuts[axis])
         return;
     gint64 length = axis == OC_ALONG_X ? space->width : space->height;

@@ -83,8 +83,10 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
         proof->task.plain = oc_guide_ref(oc_tables_plain(tables));
         proof->in_pass = TRUE;
     }
-    if (!oc_table_fill(proof->task.priced->table, OC_TABLE_BOTH, record->options.threads, meter) ||
-        !oc_table_fill(proof->task.plain->table, OC_TABLE_BOTH, record->options.threads, meter))
+    if (!oc_value_table_fill(proof->task.priced->table, OC_TABLE_BOTH, record->options.threads,
+                             meter) ||
+        !oc_value_table_fill(proof->task.plain->table, OC_TABLE_BOTH, record->options.threads,
+                             meter))
         return TRUE;
     if (!proof->started)
         start_pass(proof);

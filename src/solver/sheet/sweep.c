@@ -113,7 +113,7 @@ static Cell **cell_at(const OcSweep *sweep, OcAxisName axis, int point, int line
 
 static gint32 inner_weight(const OcGuide *guide, int column, int row)
 {
-    return oc_table_inner(guide->table, column, row, guide->instance->sheet.rounds);
+    return oc_value_table_inner(guide->table, column, row, guide->instance->sheet.rounds);
 }
 
 /* The least merit, under the guide's prices, with which a block can reach the aim. */
@@ -121,7 +121,7 @@ static double least_merit(const OcSweep *sweep, const OcGuide *guide, int column
                           OcRounds need)
 {
     return (double)sweep->task.aim - guide->margin -
-           oc_guide_worth(guide, oc_table_outer(guide->table, column, row, need));
+           oc_guide_worth(guide, oc_value_table_outer(guide->table, column, row, need));
 }
 
 static gboolean can_reach_aim(const OcSweep *sweep, const OcGuide *guide, int column, int row)

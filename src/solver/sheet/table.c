@@ -7,13 +7,13 @@ static int layered_stages(int stages)
     return stages <= MOST_LAYERED_STAGES ? stages : 0;
 }
 
-gsize oc_table_bytes(int columns, int rows, int stages)
+gsize oc_value_table_bytes(int columns, int rows, int stages)
 {
     gsize views = layered_stages(stages) ? 1 + 3 * (gsize)stages : 2;
     return (gsize)(columns + OC_LANES) * (gsize)(rows + OC_LANES) * sizeof(gint32) * views;
 }
 
-guint64 oc_table_ticks(int columns, int rows, int stages)
+guint64 oc_value_table_ticks(int columns, int rows, int stages)
 {
     guint64 one_layer =
         (guint64)columns * (guint64)rows * (guint64)(300 + (columns + rows) / 4) / 100;
@@ -26,7 +26,7 @@ static int layer_below(int index)
     return MAX(index % 2 ? index - 1 : index - 3, 0);
 }
 
-static void init_layers(OcTable *table, OcLayer *layers, const OcLayer *inner)
+static void init_layers(OcValueTable *table, OcLayer *layers, const OcLayer *inner)
 {
     for (int i = 0; i < table->n_layers; i++) {
         int base = inner ? (i % 2 ? i + 3 : i + 1) : layer_below(i);
@@ -39,9 +39,9 @@ static void init_layers(OcTable *table, OcLayer *layers, const OcLayer *inner)
     }
 }
 
-OcTable *oc_table_new(OcGrid *grid, int stages, const OcVectors *vectors)
+OcValueTable *oc_value_table_new(OcGrid *grid, int stages, const OcVectors *vectors)
 {
-    OcTable *table = g_new0(OcTable, 1);
+    OcValueTable *table = g_new0(OcValueTable, 1);
     table->grid = oc_grid_ref(grid);
     table->vectors = vectors;
     table->stages = layered_stages(stages);
@@ -51,7 +51,7 @@ OcTable *oc_table_new(OcGrid *grid, int stages, const OcVectors *vectors)
     return table;
 }
 
-void oc_table_free(OcTable *table)
+void oc_value_table_free(OcValueTable *table)
 {
     for (int i = 0; i < table->n_layers; i++) {
         oc_layer_clear(&table->inner[i]);
@@ -64,13 +64,13 @@ void oc_table_free(OcTable *table)
     g_free(table);
 }
 
-void oc_table_start(OcTable *table, const gint32 *weights)
+void oc_value_table_start(OcValueTable *table, const gint32 *weights)
 {
     table->weights = weights;
     table->waves_done = 0;
 }
 
-gboolean oc_table_fill(OcTable *table, OcTableSides sides, int threads, OcMeter *meter)
+gboolean oc_value_table_fill(OcValueTable *table, OcTableSides sides, int threads, OcMeter *meter)
 {
     int waves = oc_layer_count_waves(table->grid), layers = table->n_layers;
     if (sides == OC_TABLE_BOTH) {
@@ -91,7 +91,7 @@ gboolean oc_table_fill(OcTable *table, OcTableSides sides, int threads, OcMeter 
     return table->waves_done >= layers * waves;
 }
 
-gint32 oc_table_outer(const OcTable *table, int column, int row, OcRounds need)
+gint32 oc_value_table_outer(const OcValueTable *table, int column, int row, OcRounds need)
 {
     if (!table->stages)
         return oc_layer_at(table->outer, column, row);
@@ -102,7 +102,7 @@ gint32 oc_table_outer(const OcTable *table, int column, int row, OcRounds need)
     return most;
 }
 
-static gboolean trace_tile(const OcTable *table, const int *cell, gint32 weight,
+static gboolean trace_tile(const OcValueTable *table, const int *cell, gint32 weight,
                            const OcSpace *space, OcPattern *pattern)
 {
     const OcGrid *grid = table->grid;
@@ -135,22 +135,22 @@ static gint64 find_cut(const OcLayer *layer, OcAxisName name, const int *cell, g
 }
 
 /* Draws the space in to the smallest cell of its weight. */
-static gint32 draw_in(const OcTable *table, OcSpace *space, int *cell)
+static gint32 draw_in(const OcValueTable *table, OcSpace *space, int *cell)
 {
     const OcAxis *axes = table->grid->axes;
     int column = oc_axis_floor(&axes[0], space->width),
         row = oc_axis_floor(&axes[1], space->height);
-    gint32 weight = oc_table_inner(table, column, row, space->rounds);
-    while (weight > 0 && oc_table_inner(table, column - 1, row, space->rounds) == weight)
+    gint32 weight = oc_value_table_inner(table, column, row, space->rounds);
+    while (weight > 0 && oc_value_table_inner(table, column - 1, row, space->rounds) == weight)
         column--;
-    while (weight > 0 && oc_table_inner(table, column, row - 1, space->rounds) == weight)
+    while (weight > 0 && oc_value_table_inner(table, column, row - 1, space->rounds) == weight)
         row--;
     space->width = axes[0].points[cell[0] = column];
     space->height = axes[1].points[cell[1] = row];
     return weight;
 }
 
-gboolean oc_table_trace(const OcTable *table, const OcSpace *space, OcPattern *pattern)
+gboolean oc_value_table_trace(const OcValueTable *table, const OcSpace *space, OcPattern *pattern)
 {
     typedef struct {
         OcSpace space;
@@ -168,10 +168,11 @@ gboolean oc_table_trace(const OcTable *table, const OcSpace *space, OcPattern *p
             continue;
         /* Going on in the same direction keeps strips whole. */
         OcAxisName axis = part.last_cut;
-        gint64 at = find_cut(oc_table_layer(table, axis, part.space.rounds), axis, cell, weight);
+        gint64 at =
+            find_cut(oc_value_table_layer(table, axis, part.space.rounds), axis, cell, weight);
         if (at == 0) {
             axis = !axis;
-            at = find_cut(oc_table_layer(table, axis, part.space.rounds), axis, cell, weight);
+            at = find_cut(oc_value_table_layer(table, axis, part.space.rounds), axis, cell, weight);
         }
         g_assert(at > 0);
         within_rounds = within_rounds && oc_rounds_can_cut(part.space.rounds, axis);

@@ -22,53 +22,56 @@ typedef struct {
     int stages, n_layers;
     OcLayer *inner, *outer;
     int waves_done;
-} OcTable;
+} OcValueTable;
 
 /* A limit of very many stages is ignored, so the table then gives a bound and no more. */
-OcTable *oc_table_new(OcGrid *grid, int stages, const OcVectors *vectors);
-void oc_table_free(OcTable *table);
+OcValueTable *oc_value_table_new(OcGrid *grid, int stages, const OcVectors *vectors);
+void oc_value_table_free(OcValueTable *table);
 
 /* The memory of one side, and about what filling it takes. */
-gsize oc_table_bytes(int columns, int rows, int stages);
-guint64 oc_table_ticks(int columns, int rows, int stages);
+gsize oc_value_table_bytes(int columns, int rows, int stages);
+guint64 oc_value_table_ticks(int columns, int rows, int stages);
 
 /* Begins anew. The weights, one for each tile, must last as long as the table is used. */
-void oc_table_start(OcTable *table, const gint32 *weights);
+void oc_value_table_start(OcValueTable *table, const gint32 *weights);
 
 /* Fills on from where it stopped. FALSE when the meter ends first. */
-gboolean oc_table_fill(OcTable *table, OcTableSides sides, int threads, OcMeter *meter);
+gboolean oc_value_table_fill(OcValueTable *table, OcTableSides sides, int threads, OcMeter *meter);
 
 /* Adds the heaviest pattern for a clean space. FALSE when it takes more rounds than are left. */
-gboolean oc_table_trace(const OcTable *table, const OcSpace *space, OcPattern *pattern);
+gboolean oc_value_table_trace(const OcValueTable *table, const OcSpace *space, OcPattern *pattern);
 
-static inline int oc_table_layer_index(const OcTable *table, OcAxisName axis, int rounds)
+static inline int oc_value_table_layer_index(const OcValueTable *table, OcAxisName axis, int rounds)
 {
     return table->stages && rounds > 0 ? 2 * rounds - 1 + (int)axis : 0;
 }
 
 /* The layer for a part whose first cuts, if any, are along this axis. */
-static inline const OcLayer *oc_table_layer(const OcTable *table, OcAxisName axis, OcRounds left)
+static inline const OcLayer *oc_value_table_layer(const OcValueTable *table, OcAxisName axis,
+                                                  OcRounds left)
 {
-    return &table->inner[oc_table_layer_index(table, axis, axis == OC_ALONG_X ? left.x : left.y)];
+    return &table->inner[oc_value_table_layer_index(table, axis,
+                                                    axis == OC_ALONG_X ? left.x : left.y)];
 }
 
-static inline gint32 oc_table_inner(const OcTable *table, int column, int row, OcRounds left)
+static inline gint32 oc_value_table_inner(const OcValueTable *table, int column, int row,
+                                          OcRounds left)
 {
     if (!table->stages)
         return oc_layer_at(table->inner, column, row);
-    gint32 along_x = oc_layer_at(oc_table_layer(table, OC_ALONG_X, left), column, row);
-    gint32 along_y = oc_layer_at(oc_table_layer(table, OC_ALONG_Y, left), column, row);
+    gint32 along_x = oc_layer_at(oc_value_table_layer(table, OC_ALONG_X, left), column, row);
+    gint32 along_y = oc_layer_at(oc_value_table_layer(table, OC_ALONG_Y, left), column, row);
     return MAX(along_x, along_y);
 }
 
-static inline gint32 oc_table_space(const OcTable *table, const OcSpace *space)
+static inline gint32 oc_value_table_space(const OcValueTable *table, const OcSpace *space)
 {
     const OcAxis *axes = table->grid->axes;
-    return oc_table_inner(table, oc_axis_floor(&axes[OC_ALONG_X], space->width),
-                          oc_axis_floor(&axes[OC_ALONG_Y], space->height), space->rounds);
+    return oc_value_table_inner(table, oc_axis_floor(&axes[OC_ALONG_X], space->width),
+                                oc_axis_floor(&axes[OC_ALONG_Y], space->height), space->rounds);
 }
 
 /* Around a block that needs so many rounds. */
-gint32 oc_table_outer(const OcTable *table, int column, int row, OcRounds need);
+gint32 oc_value_table_outer(const OcValueTable *table, int column, int row, OcRounds need);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcTable, oc_table_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcValueTable, oc_value_table_free)

@@ -45,7 +45,7 @@ struct OcTables {
 /* The tables may have half the memory. Quantities take up to six sides at once, and flaws one. */
 static gsize bytes_for_tables(const OcInstance *instance, int columns, int rows)
 {
-    return oc_table_bytes(columns, rows, instance->problem->stages) *
+    return oc_value_table_bytes(columns, rows, instance->problem->stages) *
            (instance->has_quantities ? 6 : 2);
 }
 
@@ -59,7 +59,8 @@ static void add_rung(Ladder *ladder, const OcInstance *instance, gsize memory, R
 
 static guint64 ticks_for_grid(const OcInstance *instance, const OcGrid *grid)
 {
-    return oc_table_ticks(grid->axes[0].count, grid->axes[1].count, instance->problem->stages);
+    return oc_value_table_ticks(grid->axes[0].count, grid->axes[1].count,
+                                instance->problem->stages);
 }
 
 static Ladder plan_ladder(const OcInstance *instance, gsize memory)
@@ -94,7 +95,7 @@ void oc_tables_estimate(const OcInstance *instance, guint64 ticks, OcEstimate *e
                                      ? oc_grid_ref(exact)
                                      : oc_grid_new_coarse(instance, rung.points);
         int columns = grid->axes[0].count, rows = grid->axes[1].count;
-        guint64 table_ticks = oc_table_ticks(columns, rows, stages);
+        guint64 table_ticks = oc_value_table_ticks(columns, rows, stages);
         spent += table_ticks / (guint64)estimate->threads;
         if (i > 0 && spent > ticks)
             break;
@@ -214,14 +215,14 @@ static void finish_trial(OcTables *tables, OcMeter *meter)
 {
     OcRecord *record = tables->record;
     const OcGuide *trial = tables->trial;
-    gint32 weight = oc_table_space(trial->table, &trial->instance->sheet);
+    gint32 weight = oc_value_table_space(trial->table, &trial->instance->sheet);
     if (tables->grid->exact)
         oc_record_bound(record, oc_guide_bound(trial, weight));
     if (tables->rounded)
         return;
 
     g_autoptr(OcPattern) pattern = oc_pattern_new();
-    gboolean valid = oc_table_trace(trial->table, &record->instance->sheet, pattern);
+    gboolean valid = oc_value_table_trace(trial->table, &record->instance->sheet, pattern);
     oc_meter_spend(meter,
                    2000 + 200 * (guint64)pattern->len + 20 * (guint64)record->instance->n_tiles);
     double worth = oc_guide_worth(trial, weight);
@@ -241,8 +242,8 @@ gboolean oc_tables_advance(OcTables *tables, OcMeter *meter)
         if (!tables->filling)
             leave_rung(tables);
     }
-    if (tables->filling && oc_table_fill(tables->trial->table, OC_TABLE_INNER,
-                                         tables->record->options.threads, meter)) {
+    if (tables->filling && oc_value_table_fill(tables->trial->table, OC_TABLE_INNER,
+                                               tables->record->options.threads, meter)) {
         finish_trial(tables, meter);
         tables->filling = FALSE;
         tables->tries++;

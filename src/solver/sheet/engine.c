@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "solver/rule/pass.h"
 #include "solver/sheet/beam.h"
 #include "solver/sheet/place.h"
 #include "solver/sheet/proof.h"
@@ -14,6 +15,7 @@
 
 typedef enum {
     LAYER_PLACE,
+    LAYER_RULE,
     LAYER_TABLE,
     LAYER_PROOF,
     LAYER_BEAM,
@@ -44,6 +46,8 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
         engine->record.options.memory_budget = OC_DEFAULT_MEMORY_BUDGET;
     OcEngine chosen = options->engine;
     engine->retired[LAYER_PLACE] = chosen == OC_ENGINE_DP || chosen == OC_ENGINE_SEARCH;
+    engine->retired[LAYER_RULE] =
+        chosen != OC_ENGINE_AUTO || !oc_rule_helps(engine->record.instance);
     engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
     engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP || g_getenv("NOBEAM");
     engine->retired[LAYER_PROOF] = problem->flaws->len > 0 || g_getenv("NOPROOF");
@@ -74,6 +78,8 @@ static double share_of(const OcSheetEngine *engine, Layer layer)
     switch (layer) {
     case LAYER_PLACE:
         return engine->record.best ? (has_guide ? 0.02 : 0.2) : 0.5;
+    case LAYER_RULE:
+        return engine->work >= OC_RULE_DUE_WORK;
     case LAYER_TABLE:
         return has_guide && oc_tables_are_ripe(engine->tables) ? 1 : 3;
     case LAYER_PROOF:
@@ -105,6 +111,9 @@ static gboolean take_turn(OcSheetEngine *engine, Layer layer, OcMeter *meter)
     case LAYER_PLACE:
         place(engine, meter);
         return TRUE;
+    case LAYER_RULE:
+        oc_record_offer(record, oc_rule_lay_in_turn(record->options.rule, record->instance, meter));
+        return FALSE;
     case LAYER_TABLE:
         if (!engine->tables)
             engine->tables = oc_tables_new(record, record->options.engine != OC_ENGINE_DP);
@@ -139,7 +148,7 @@ static Layer next_layer(OcSheetEngine *engine)
 
 gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcSheetListener *listener)
 {
-    static const char *const phases[N_LAYERS] = {"place", "table", "search", "beam"};
+    static const char *const phases[N_LAYERS] = {"place", "rule", "table", "search", "beam"};
     OcRecord *record = &engine->record;
     record->listener = listener;
     double density;

@@ -1,0 +1,17 @@
+# scripts/fuzz builds with libFuzzer; any other build replays the stored inputs.
+fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
+fuzz_deps = [workbook_maker_dep, check_dep]
+fuzz_lib = static_library('fuzz', 'expect.c', dependencies: fuzz_deps)
+
+foreach name : ['size', 'list', 'workbook', 'document', 'solve']
+  target = executable('fuzz-' + name, 'fuzz-' + name + '.c', fuzzing ? [] : 'replay.c',
+    link_with: fuzz_lib,
+    link_args: fuzzing ? '-fsanitize=fuzzer' : [],
+    dependencies: [fuzz_deps, name == 'solve' ? solver_dep : []],
+  )
+  if not fuzzing
+    test('replay-' + name, target,
+      args: [meson.current_source_dir() / 'inputs' / name, meson.current_source_dir() / '../formats/files'],
+      env: test_env, suite: 'fuzz', timeout: 120)
+  endif
+endforeach

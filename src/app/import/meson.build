@@ -1,0 +1,1 @@
+app_sources += files('choice-bar.c', 'import-dialog.c', 'preview-table.c', 'reading.c')

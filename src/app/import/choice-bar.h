@@ -1,0 +1,17 @@
+/* The drop-downs above the preview: worksheet, unit, decimal mark, separator and encoding. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/import/reading.h"
+
+#define OC_TYPE_CHOICE_BAR (oc_choice_bar_get_type())
+G_DECLARE_FINAL_TYPE(OcChoiceBar, oc_choice_bar, OC, CHOICE_BAR, GtkBox)
+
+/* It emits "changed" when the user picks something. */
+GtkWidget *oc_choice_bar_new(void);
+
+/* Shows those that matter for such a file. */
+void oc_choice_bar_show(OcChoiceBar *self, const OcImportReading *reading);
+
+OcImportChoices oc_choice_bar_get(OcChoiceBar *self);

@@ -1,0 +1,283 @@
+#include "app/import/import-dialog.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/dialogs/dialog.h"
+#include "app/file-chooser.h"
+#include "app/import/choice-bar.h"
+#include "app/import/preview-table.h"
+#include "app/widgets.h"
+
+#define OC_TYPE_IMPORT_DIALOG (oc_import_dialog_get_type())
+G_DECLARE_FINAL_TYPE(OcImportDialog, oc_import_dialog, OC, IMPORT_DIALOG, AdwWindow)
+
+struct _OcImportDialog {
+    AdwWindow parent_instance;
+    OcImportRequest request;
+    OcImportReading *shown;   /* NULL until the first reading is done. */
+    OcImportReading *awaited; /* The newest, while it is under way. */
+    gboolean closed;
+
+    GtkWidget *choices, *stack, *failure, *scroller, *table;
+    GtkWidget *footer, *summary, *problem, *notes, *skip_faulty, *replace, *accept;
+};
+
+G_DEFINE_FINAL_TYPE(OcImportDialog, oc_import_dialog, ADW_TYPE_WINDOW)
+
+static guint count_taken(const OcList *list)
+{
+    return list->pieces->len + list->defects->len;
+}
+
+static void update_accept(OcImportDialog *self)
+{
+    const OcList *list = self->shown && !self->awaited ? self->shown->list : NULL;
+    gboolean skipping = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->skip_faulty));
+    gtk_widget_set_sensitive(self->accept, list && !list->list_error && count_taken(list) > 0 &&
+                                               (skipping || !list->n_faulty));
+}
+
+static char *summarise(const OcImportReading *reading)
+{
+    const OcList *list = reading->list;
+    guint taken = count_taken(list), passed = 0;
+    for (guint row = 0; row < list->outcomes->len; row++)
+        passed += oc_list_outcome(list, row)->kind == OC_OUTCOME_PASSED;
+    GString *text = g_string_new(NULL);
+    if (reading->kind == OC_LIST_PIECES)
+        g_string_printf(
+            text, g_dngettext(GETTEXT_PACKAGE, "%u size found.", "%u sizes found.", taken), taken);
+    else
+        g_string_printf(
+            text, g_dngettext(GETTEXT_PACKAGE, "%u flaw found.", "%u flaws found.", taken), taken);
+    if (passed > 0)
+        g_string_append_printf(g_string_append_c(text, ' '),
+                               g_dngettext(GETTEXT_PACKAGE, "%u row is passed over.",
+                                           "%u rows are passed over.", passed),
+                               passed);
+    return g_string_free(text, FALSE);
+}
+
+static char *describe_problem(const OcImportReading *reading)
+{
+    const GError *error =
+        reading->list->list_error ? reading->list->list_error : reading->list->row_error;
+    if (error || reading->columns.doubt.kind == OC_DOUBT_NONE)
+        return g_strdup(error ? error->message : NULL);
+    if (reading->columns.doubt.kind == OC_DOUBT_COMMAS)
+        return g_strdup(_("The comma may be a decimal mark. If it is, set the separator to None."));
+    g_autofree char *column =
+        oc_column_describe(reading->book, &reading->columns, reading->columns.doubt.column);
+    /* Translators: %s is a column, such as “D (Width)”. */
+    return g_strdup_printf(
+        _("It is not clear what column %s holds. Check the choice above each column."), column);
+}
+
+static void show_list(OcImportDialog *self, const OcImportReading *reading)
+{
+    const OcList *list = reading->list;
+    g_autofree char *summary = summarise(reading), *problem = describe_problem(reading);
+    g_autofree char *skip =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "_Leave out %u row that cannot be read",
+                                    "_Leave out %u rows that cannot be read", list->n_faulty),
+                        list->n_faulty);
+    g_autoptr(GString) notes = g_string_new(NULL);
+    for (guint i = 0; i < list->notes->len; i++)
+        g_string_append_printf(notes, "%s%s", i ? " " : "",
+                               (const char *)g_ptr_array_index(list->notes, i));
+    oc_preview_table_show(OC_PREVIEW_TABLE(self->table), reading);
+    gtk_stack_set_visible_child(GTK_STACK(self->stack), self->scroller);
+    oc_label_show(self->summary, summary);
+    oc_label_show(self->problem, problem);
+    oc_label_show(self->notes, notes->str);
+    gtk_check_button_set_label(GTK_CHECK_BUTTON(self->skip_faulty), skip);
+    gtk_widget_set_visible(self->skip_faulty, list->n_faulty > 0 && count_taken(list) > 0);
+}
+
+static void on_read(GObject *source, GAsyncResult *result, gpointer data)
+{
+    OcImportDialog *self = OC_IMPORT_DIALOG(source);
+    OcImportReading *reading = g_task_get_task_data(G_TASK(result));
+    if (self->closed || reading != self->awaited)
+        return;
+    gboolean first = self->shown == NULL;
+    g_clear_pointer(&self->shown, oc_import_reading_unref);
+    self->shown = g_steal_pointer(&self->awaited);
+    oc_choice_bar_show(OC_CHOICE_BAR(self->choices), reading);
+    gtk_widget_set_visible(self->footer, reading->list != NULL);
+    if (reading->list)
+        show_list(self, reading);
+    else
+        oc_dialog_show_status(self->failure, "dialog-warning-symbolic",
+                              _("The List Cannot Be Read"), reading->error->message);
+    update_accept(self);
+    if (first && gtk_widget_get_sensitive(self->accept))
+        gtk_widget_grab_focus(self->accept);
+}
+
+/* Takes the reading. */
+static void start_reading(OcImportDialog *self, OcImportReading *reading)
+{
+    g_clear_pointer(&self->awaited, oc_import_reading_unref);
+    self->awaited = reading;
+    update_accept(self);
+    oc_import_reading_start(reading, self, on_read);
+}
+
+static OcImportReading *next_reading(OcImportDialog *self)
+{
+    OcImportChoices choices = oc_choice_bar_get(OC_CHOICE_BAR(self->choices));
+    return oc_import_reading_again(self->shown, &choices);
+}
+
+static void on_choice(OcImportDialog *self)
+{
+    start_reading(self, next_reading(self));
+}
+
+/* The correction is kept in what is on show, so that one made soon after builds on it. */
+static void on_role_chosen(OcImportDialog *self, int column, OcRole role)
+{
+    OcColumns *columns = &self->shown->columns;
+    oc_columns_assign(columns, column, role);
+    columns->doubt.kind = OC_DOUBT_NONE;
+    columns->by_position = FALSE;
+    start_reading(self, next_reading(self));
+}
+
+static void on_accept(OcImportDialog *self)
+{
+    OcImportRequest request = self->request;
+    g_autoptr(OcImportReading) reading = oc_import_reading_ref(self->shown);
+    gboolean pieces = reading->kind == OC_LIST_PIECES;
+    gboolean replace = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->replace));
+    gtk_window_destroy(GTK_WINDOW(self));
+    request.done(pieces ? reading->list->pieces : NULL, pieces ? NULL : reading->list->defects,
+                 replace, request.user_data);
+}
+
+static GtkWidget *add_check(GtkWidget *box, const char *title)
+{
+    GtkWidget *check = oc_box_add(box, gtk_check_button_new_with_mnemonic(title));
+    gtk_widget_set_halign(check, GTK_ALIGN_START);
+    return check;
+}
+
+static GtkWidget *new_body(OcImportDialog *self)
+{
+    GtkWidget *body = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                   12, "margin-start", 18, "margin-end", 18, "margin-top", 12,
+                                   "margin-bottom", 12, NULL);
+    self->choices = oc_box_add(body, oc_choice_bar_new());
+    self->stack = oc_box_add(
+        body, g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "vhomogeneous", FALSE, NULL));
+    GtkWidget *spinner = g_object_new(GTK_TYPE_SPINNER, "spinning", TRUE, "halign",
+                                      GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, NULL);
+    oc_widget_name(spinner, _("Reading the list"));
+    self->failure = adw_status_page_new();
+    self->table = oc_preview_table_new();
+    self->scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->table, "overlay-scrolling", FALSE,
+                     "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+    gtk_viewport_set_scroll_to_focus(GTK_VIEWPORT(gtk_widget_get_parent(self->table)), TRUE);
+    gtk_widget_add_css_class(self->scroller, "frame");
+    gtk_widget_add_css_class(self->scroller, "view");
+    gtk_stack_add_child(GTK_STACK(self->stack), spinner);
+    gtk_stack_add_child(GTK_STACK(self->stack), self->failure);
+    gtk_stack_add_child(GTK_STACK(self->stack), self->scroller);
+
+    self->footer =
+        oc_box_add(body, g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
+                                      "spacing", 4, "visible", FALSE, NULL));
+    self->summary = oc_box_add(self->footer, oc_label_new(NULL, "heading"));
+    self->problem = oc_box_add(self->footer, oc_label_new(NULL, "error"));
+    self->notes = oc_box_add(self->footer, oc_label_new(NULL, "dim-label"));
+    self->skip_faulty = add_check(self->footer, "");
+    self->replace = add_check(self->footer, self->request.kind == OC_IMPORT_PIECES
+                                                ? _("_Replace the pieces that the job has now")
+                                                : _("_Replace the flaws that the sheet has now"));
+    g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choice), self);
+    g_signal_connect_swapped(self->table, "role-chosen", G_CALLBACK(on_role_chosen), self);
+    g_signal_connect_swapped(self->skip_faulty, "toggled", G_CALLBACK(update_accept), self);
+    return body;
+}
+
+static void oc_import_dialog_init(OcImportDialog *self)
+{
+}
+
+/* A reading that is under way keeps the dialog alive after it has been closed. */
+static void unrealize(GtkWidget *widget)
+{
+    OC_IMPORT_DIALOG(widget)->closed = TRUE;
+    GTK_WIDGET_CLASS(oc_import_dialog_parent_class)->unrealize(widget);
+}
+
+static void finalize(GObject *object)
+{
+    OcImportDialog *self = OC_IMPORT_DIALOG(object);
+    g_clear_pointer(&self->shown, oc_import_reading_unref);
+    g_clear_pointer(&self->awaited, oc_import_reading_unref);
+    G_OBJECT_CLASS(oc_import_dialog_parent_class)->finalize(object);
+}
+
+static void oc_import_dialog_class_init(OcImportDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->unrealize = unrealize;
+}
+
+static const char *title_for(const OcImportRequest *request)
+{
+    return request->kind == OC_IMPORT_PIECES ? _("Import Pieces") : _("Import Flaws");
+}
+
+static void open_dialog(const OcImportRequest *request, GFile *file, const char *text)
+{
+    const int width = 920, height = 600;
+    OcImportDialog *self = g_object_new(OC_TYPE_IMPORT_DIALOG, NULL);
+    self->request = *request;
+    g_autofree char *base = file ? g_file_get_basename(file) : NULL;
+    g_autofree char *source = base ? g_filename_display_name(base) : g_strdup(_("Pasted cells"));
+    AdwHeaderBar *bar = oc_dialog_set_up(ADW_WINDOW(self), request->parent, title_for(request),
+                                         height, new_body(self));
+    g_object_set(self, "default-width", width, NULL);
+    adw_header_bar_set_title_widget(bar, adw_window_title_new(title_for(request), source));
+    self->accept = oc_dialog_add_buttons(ADW_WINDOW(self), bar, _("_Import"));
+    g_signal_connect_swapped(self->accept, "clicked", G_CALLBACK(on_accept), self);
+    OcListKind kind = request->kind == OC_IMPORT_PIECES ? OC_LIST_PIECES : OC_LIST_DEFECTS;
+    start_reading(self, oc_import_reading_new(file, text, kind, request->unit));
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+void oc_import_file(const OcImportRequest *request, GFile *file)
+{
+    open_dialog(request, file, NULL);
+}
+
+void oc_import_text(const OcImportRequest *request, const char *text)
+{
+    open_dialog(request, NULL, text);
+}
+
+static void on_file_chosen(GtkWindow *parent, GFile *file, gpointer request)
+{
+    oc_import_file(request, file);
+}
+
+void oc_import_choose_file(const OcImportRequest *request)
+{
+    static const char *const patterns[] = {"*.csv",  "*.tsv", "*.txt", "*.xlsx",
+                                           "*.xlsm", "*.ods", NULL};
+    OcFileQuestion question = {
+        .title = title_for(request), .kind = _("Lists and spreadsheets"), .patterns = patterns};
+    oc_choose_file(request->parent, &question, on_file_chosen, g_memdup2(request, sizeof *request),
+                   g_free);
+}
+
+gboolean oc_import_text_is_table(const char *text)
+{
+    /* One copied cell ends with a line break too, so only what lies within counts. */
+    const char *gap = strpbrk(text + strspn(text, " \t\r\n"), "\t\r\n");
+    return gap && gap[strspn(gap, " \t\r\n")] != 0;
+}

@@ -1,0 +1,73 @@
+#include "fuzz/fuzz.h"
+
+#include "check/check.h"
+#include "formats/export.h"
+#include "formats/job-file.h"
+#include "formats/list/book-read.h"
+#include "formats/list/list.h"
+#include "formats/plan-file.h"
+#include "model/wording.h"
+
+void expect_result_or_message(gboolean has_result, const GError *error)
+{
+    g_assert_true(has_result == (error == NULL));
+    g_assert_true(!error || (*error->message && g_utf8_validate(error->message, -1, NULL)));
+}
+
+static void expect_rows_accounted(const OcBook *book, OcListKind kind)
+{
+    OcColumns columns = oc_columns_guess(book, -1, kind, OC_UNIT_MM);
+    g_autoptr(OcList) list = oc_list_read(book, &columns);
+    guint taken = 0;
+    for (guint row = 0; row < list->outcomes->len; row++) {
+        const OcOutcome *outcome = oc_list_outcome(list, row);
+        taken += outcome->kind == OC_OUTCOME_TAKEN;
+        if (outcome->kind == OC_OUTCOME_PASSED || outcome->kind == OC_OUTCOME_FAULTY)
+            g_assert_true(outcome->message && g_utf8_validate(outcome->message, -1, NULL));
+    }
+    g_assert_cmpuint(taken, ==, list->pieces->len + list->defects->len);
+    if (!list->list_error)
+        g_assert_cmpuint(list->outcomes->len, ==, oc_book_grid(book, columns.grid)->rows->len);
+    for (guint i = 0; i < list->notes->len; i++)
+        g_assert_true(g_utf8_validate(g_ptr_array_index(list->notes, i), -1, NULL));
+}
+
+void expect_sound_list(GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OcBook) book = oc_book_read(bytes, NULL, &error);
+    expect_result_or_message(book != NULL, error);
+    if (book) {
+        expect_rows_accounted(book, OC_LIST_PIECES);
+        expect_rows_accounted(book, OC_LIST_DEFECTS);
+    }
+}
+
+void expect_job_round_trip(const OcJob *job)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *text = oc_job_to_json(job);
+    g_autoptr(OcJob) again = oc_job_from_json(text, -1, &error);
+    g_assert_no_error(error);
+    g_autofree char *text_again = oc_job_to_json(again);
+    g_assert_cmpstr(text_again, ==, text);
+}
+
+void expect_plan_goes_out(const OcPlan *plan)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *verdict = oc_plan_verdict(plan);
+    g_assert_true(*verdict);
+    g_autofree char *text = oc_plan_to_json(plan);
+    g_autoptr(OcPlan) again = oc_plan_from_json(text, -1, &error);
+    g_assert_no_error(error);
+    oc_check_plan(again, &error);
+    g_assert_no_error(error);
+    for (OcExportFormat format = OC_EXPORT_PLACEMENTS_CSV; format <= OC_EXPORT_XJDF; format++) {
+        if (!oc_export_suits(plan, format, NULL))
+            continue;
+        g_autofree char *exported = oc_export_to_text(plan, format, NULL, &error);
+        g_assert_no_error(error);
+        g_assert_true(g_utf8_validate(exported, -1, NULL));
+    }
+}

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include <glib/gi18n-lib.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -66,6 +67,16 @@ GStrv oc_cli_parse(GOptionContext *context, char **arguments, guint max_operands
 const char *oc_cli_input_path(const char *operand)
 {
     return g_str_equal(operand, "-") ? "/dev/stdin" : operand;
+}
+
+void oc_cli_print_text(const char *text, gboolean for_machine)
+{
+    if (for_machine)
+        fputs(text, stdout);
+    else
+        g_print("%s", text);
+    if (!g_str_has_suffix(text, "\n"))
+        putchar('\n');
 }
 
 void oc_cli_note(const char *message)

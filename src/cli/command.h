@@ -12,6 +12,11 @@ typedef enum {
 
 /* The commands. The first argument is the command's own name. */
 OcExit oc_cli_solve(char **arguments);
+OcExit oc_cli_plot(char **arguments);
+OcExit oc_cli_print(char **arguments);
+OcExit oc_cli_cuts(char **arguments);
+OcExit oc_cli_export(char **arguments);
+OcExit oc_cli_benchmark(char **arguments);
 
 /* A context with the command's translated usage text. The entries, which may be NULL, are
  * translated on display. Like argv, their values may stay in static variables until the end. */
@@ -27,6 +32,9 @@ GStrv oc_cli_parse(GOptionContext *context, char **arguments, guint max_operands
 
 /* The path to read for an operand, where "-" is standard input. */
 const char *oc_cli_input_path(const char *operand);
+
+/* Prints whole lines on standard output: for a machine in UTF-8, else in the locale's encoding. */
+void oc_cli_print_text(const char *text, gboolean for_machine);
 
 /* Prints a line on standard error. */
 void oc_cli_note(const char *message);

@@ -14,6 +14,11 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"solve", oc_cli_solve, N_("Find the best layout for a job")},
+    {"plot", oc_cli_plot, N_("Draw a saved plan")},
+    {"print", oc_cli_print, N_("Print a saved plan")},
+    {"cuts", oc_cli_cuts, N_("List the cuts of a saved plan")},
+    {"export", oc_cli_export, N_("Write a saved plan as CSV, DXF or XJDF")},
+    {"benchmark", oc_cli_benchmark, N_("Solve built-in jobs on this machine")},
 };
 
 static char *usage(void)

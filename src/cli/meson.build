@@ -1,15 +1,31 @@
 cli_sources = files(
+  'benchmark-jobs.c',
+  'benchmark.c',
   'command.c',
   'flag-value.c',
   'interrupt.c',
+  'job-options.c',
+  'job-words.c',
   'main.c',
+  'output.c',
+  'plan-commands.c',
   'progress.c',
+  'rule-file.c',
   'search-options.c',
+  'shop-options.c',
   'solve.c',
+  'summary.c',
 )
 
-offcut_cli = executable('offcut-cli', cli_sources,
-  dependencies: [model_dep, check_dep, solver_dep, get_variable('formats_dep', []), dependency('threads')],
-  install: true,
-  build_by_default: false,
-)
+cli_deps = [model_dep, check_dep, solver_dep, shop_dep, formats_dep, render_dep, print_dep,
+            dependency('threads')]
+
+offcut_cli = executable('offcut-cli', cli_sources, dependencies: cli_deps, install: true)
+
+cli_man_page = []
+if meson.can_run_host_binaries()
+  man_folder = meson.project_source_root() / 'data' / 'man'
+  cli_man_page += custom_target(input: man_folder / 'offcut-cli.1.in', output: 'offcut-cli.1', capture: true,
+    command: [find_program(man_folder / 'fill-in.py'), offcut_cli, '@INPUT@'],
+    install: true, install_dir: get_option('mandir') / 'man1')
+endif

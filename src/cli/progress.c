@@ -64,6 +64,11 @@ OcCliProgress *oc_cli_progress_new(const char *text)
     return progress;
 }
 
+gboolean oc_cli_progress_is_shown(const OcCliProgress *progress)
+{
+    return progress->shown;
+}
+
 void oc_cli_progress_set(OcCliProgress *progress, const char *text)
 {
     pthread_mutex_lock(&progress->lock);

@@ -8,6 +8,8 @@ typedef struct OcCliProgress OcCliProgress;
 /* Shows the time gone and the text, several times a second, until it is freed. */
 OcCliProgress *oc_cli_progress_new(const char *text);
 
+gboolean oc_cli_progress_is_shown(const OcCliProgress *progress);
+
 /* From any thread. */
 void oc_cli_progress_set(OcCliProgress *progress, const char *text);
 

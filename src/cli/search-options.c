@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 #include "cli/flag-value.h"
+#include "cli/rule-file.h"
 #include "model/input-error.h"
 
 #define DEFAULT_SECONDS 10.0
@@ -17,7 +18,7 @@ void oc_search_flags_register(OcSearchFlags *flags, GOptionContext *context)
 {
     const GOptionEntry entries[] = {
         {"time-limit", 't', 0, G_OPTION_ARG_STRING, &flags->time_limit,
-         N_("Finish within this time, or sooner with a proof (10)"), N_("SECONDS")},
+         N_("Finish within this time, or sooner with a proof"), N_("SECONDS")},
         {"work", 0, 0, G_OPTION_ARG_STRING, &flags->work,
          N_("Limit the work instead, for repeatable runs; a tick is about a nanosecond"),
          N_("TICKS")},
@@ -27,8 +28,8 @@ void oc_search_flags_register(OcSearchFlags *flags, GOptionContext *context)
          "N"},
         {"memory", 0, 0, G_OPTION_ARG_STRING, &flags->memory,
          N_("Memory budget, such as 256M or 2G (1G)"), N_("SIZE")},
-        {"engine", 0, 0, G_OPTION_ARG_STRING, &flags->engine,
-         N_("auto, or one method alone: place, dp, search, strips or rule"), N_("NAME")},
+        {"engine", 0, 0, G_OPTION_ARG_STRING, &flags->engine, N_("Run one method alone"),
+         "auto|place|dp|search|strips|rule"},
         {"rule", 0, 0, G_OPTION_ARG_FILENAME, &flags->rule,
          N_("Placement rule to use in place of the shipped one"), N_("FILE")},
         G_OPTION_ENTRY_NULL,
@@ -93,7 +94,7 @@ static gboolean read_engine(const char *text, const OcJob *job, OcEngine *engine
     if (!oc_flag_choice("--engine", text, names, &choice, error))
         return FALSE;
     *engine = choice;
-    if (oc_engine_suits(*engine, job))
+    if (!job || oc_engine_suits(*engine, job))
         return TRUE;
     oc_refuse(error, OC_INPUT_ERROR_UNSUPPORTED, _("This engine does not take this kind of job"));
     return oc_flag_blame("--engine", names[choice], error);
@@ -111,6 +112,9 @@ gboolean oc_search_flags_read(const OcSearchFlags *flags, const OcJob *job,
         !read_memory(flags->memory, &settings->options.memory_budget, error) ||
         !read_engine(flags->engine, job, &settings->options.engine, error))
         return FALSE;
+    if (flags->rule && !(settings->rule = oc_cli_rule_load(flags->rule, error)))
+        return FALSE;
+    settings->options.rule = settings->rule;
     settings->work = work;
     settings->options.threads = (int)threads;
     settings->options.seed = seed;

@@ -1,7 +1,7 @@
 /* The flags that steer the solver. */
 #pragma once
 
-#include "solver/solver.h"
+#include "solver/rule/rule.h"
 
 /* As typed; NULL where a flag is absent. */
 typedef struct {
@@ -12,11 +12,13 @@ typedef struct {
     OcSolverOptions options;
     double seconds; /* For the whole process; 0 for no limit. */
     guint64 work;
+    OcRule *rule; /* The one in the options, or NULL; the caller frees it. */
 } OcSearchSettings;
 
 void oc_search_flags_register(OcSearchFlags *flags, GOptionContext *context);
 void oc_search_flags_clear(OcSearchFlags *flags);
 
+/* Given a job, it refuses an engine that does not suit it. */
 gboolean oc_search_flags_read(const OcSearchFlags *flags, const OcJob *job,
                               OcSearchSettings *settings, GError **error);
 

@@ -2,72 +2,214 @@
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 
-#include "cli/command.h"
+#include "cli/flag-value.h"
 #include "cli/interrupt.h"
+#include "cli/job-options.h"
+#include "cli/output.h"
 #include "cli/progress.h"
 #include "cli/search-options.h"
+#include "cli/shop-options.h"
+#include "cli/summary.h"
 #include "formats/job-file.h"
 #include "formats/plan-file.h"
-#include "model/input-error.h"
+#include "model/job-limits.h"
 #include "model/wording.h"
 
+/* What the search leaves of the time limit, for the work that follows it. */
+#define SPARE_SHARE 0.02
+#define SPARE_SECONDS 0.01
+#define SECONDS_TO_WRITE_PLACEMENT 4e-6
+#define SECONDS_TO_PLOT 0.3
+#define SECONDS_TO_PLOT_PLACEMENT 2e-5
+#define LEAST_SEARCH_SHARE 0.25
 #define LEAST_SEARCH_SECONDS 0.001
+
+typedef struct {
+    gboolean json, dry_run, profile;
+    char *output;
+    GStrv plots, exports;
+    OcJobFlags job_flags;
+    OcSearchFlags search_flags;
+    OcShopFlags shop_flags;
+
+    OcJob *job;
+    OcPlan *plan_to_beat; /* When the file was a plan. */
+    OcSearchSettings search;
+    OcPageSetup setup;
+} Request;
+
+static void request_clear(Request *request)
+{
+    g_free(request->output);
+    g_strfreev(request->plots);
+    g_strfreev(request->exports);
+    oc_job_flags_clear(&request->job_flags);
+    oc_search_flags_clear(&request->search_flags);
+    oc_shop_flags_clear(&request->shop_flags);
+    g_clear_pointer(&request->job, oc_job_unref);
+    g_clear_pointer(&request->plan_to_beat, oc_plan_unref);
+    g_clear_pointer(&request->search.rule, oc_rule_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
 /* Freeing a long search would take time that the limit does not allow. It stays reachable from
  * here, so that it is no leak. */
 static OcSolver *volatile abandoned_solver;
 
+static GStrv parse_flags(Request *request, char **arguments, GError **error)
+{
+    const GOptionEntry entries[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &request->json,
+         N_("Print the plan as JSON, and nothing else"), NULL},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output, N_("Save the plan"),
+         N_("FILE")},
+        {"plot", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->plots,
+         N_("Draw the plan in a .pdf, .svg or .png file"), N_("FILE")},
+        {"export", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->exports,
+         N_("Write a .csv, .cuts.csv, .dxf or .xjdf file"), N_("FILE")},
+        {"dry-run", 0, 0, G_OPTION_ARG_NONE, &request->dry_run,
+         N_("Only sum up the job and the memory that it needs"), NULL},
+        {"profile", 0, 0, G_OPTION_ARG_NONE, &request->profile,
+         N_("Print the time by phase on standard error"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context = oc_cli_context_new(
+        _("[JOB]"), _("Find the best layout for a job, in ten seconds at most"), entries);
+    oc_shop_flags_register_paper(&request->shop_flags, context);
+    oc_job_flags_register(&request->job_flags, context);
+    oc_search_flags_register(&request->search_flags, context);
+    oc_shop_flags_register_cutter(&request->shop_flags, context);
+    g_auto(GStrv) spread = oc_job_flags_spread_lists(arguments);
+    return oc_cli_parse(context, spread, 1, error);
+}
+
+/* A mistyped name must not cost the user a whole search. */
+static gboolean check_output_names(const Request *request, GError **error)
+{
+    for (GStrv path = request->plots; path && *path; path++) {
+        OcPlotFormat format;
+        if (!oc_plot_format_from_name(*path, &format, error))
+            return oc_flag_blame("--plot", *path, error);
+    }
+    for (GStrv path = request->exports; path && *path; path++) {
+        OcExportFormat format;
+        if (!oc_cli_export_format_from_name(*path, &format, error))
+            return oc_flag_blame("--export", *path, error);
+    }
+    return TRUE;
+}
+
+static gboolean request_read(Request *request, char **arguments, GError **error)
+{
+    g_auto(GStrv) operands = parse_flags(request, arguments, error);
+    if (!operands || !check_output_names(request, error))
+        return FALSE;
+    g_autoptr(OcJob) base = NULL;
+    if (operands[0] && !(base = oc_job_or_plan_load(oc_cli_input_path(operands[0]),
+                                                    &request->plan_to_beat, error)))
+        return FALSE;
+    request->job = oc_job_flags_read(&request->job_flags, base, error);
+    return request->job &&
+           oc_search_flags_read(&request->search_flags, request->job, &request->search, error) &&
+           oc_shop_flags_read(&request->shop_flags, request->job->unit, &request->setup, error);
+}
+
+/* About how many placements the plan can list. */
+static double guess_placements(const OcJob *job)
+{
+    const OcStock *stock = oc_job_stock(job, 0);
+    double wanted = 0, on_sheet = 0;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        double fit = (double)stock->width * (double)stock->height / (double)oc_piece_area(piece);
+        double most = (double)(job->goal == OC_GOAL_SHEET ? piece->max : piece->min);
+        wanted += job->goal == OC_GOAL_ROLL ? most : MIN(most, fit);
+        on_sheet = MAX(on_sheet, fit);
+    }
+    return MIN(job->goal == OC_GOAL_SHEET ? MIN(wanted, on_sheet) : wanted, OC_MAX_PIECES_ON_SHEET);
+}
+
+static double seconds_for_search(const Request *request)
+{
+    double left = request->search.seconds - oc_cli_elapsed();
+    double placements = guess_placements(request->job);
+    guint plots = request->plots ? g_strv_length(request->plots) : 0;
+    guint texts = 1 + !!request->output + (request->exports ? g_strv_length(request->exports) : 0);
+    double spare = SPARE_SHARE * left + SPARE_SECONDS +
+                   texts * placements * SECONDS_TO_WRITE_PLACEMENT +
+                   plots * (SECONDS_TO_PLOT + placements * SECONDS_TO_PLOT_PLACEMENT);
+    return MAX(MAX(left - spare, LEAST_SEARCH_SHARE * left), LEAST_SEARCH_SECONDS);
+}
+
 static void show_progress(const OcPlan *plan, gpointer progress)
 {
+    if (plan->layouts->len == 0)
+        return;
     g_autofree char *verdict = oc_plan_verdict(plan);
     oc_cli_progress_set(progress, verdict);
 }
 
-static void print_profile(const OcSolver *solver)
+static OcPlan *search(OcSolver *solver, OcBudget *budget, const OcPlan *plan_to_beat)
 {
-    g_autoptr(GArray) phases = oc_solver_profile(solver);
-    for (guint i = 0; i < phases->len; i++) {
-        const OcPhaseTime *phase = &g_array_index(phases, OcPhaseTime, i);
-        g_printerr("%-12s%9.4f s\n", phase->name, phase->seconds);
+    budget->cancel = oc_cli_catch_interrupt();
+    if (plan_to_beat)
+        oc_solver_offer(solver, plan_to_beat);
+    g_autoptr(OcCliProgress) progress = oc_cli_progress_new(_("Searching…"));
+    return oc_solver_run(solver, budget, oc_cli_progress_is_shown(progress) ? show_progress : NULL,
+                         progress);
+}
+
+/* Writes all that it can, and returns the worst status. */
+static OcExit write_files(const Request *request, const OcPlan *plan)
+{
+    g_autoptr(GError) error = NULL;
+    OcExit status = plan->layouts->len > 0 ? OC_EXIT_OK : OC_EXIT_NO_PLAN;
+    if (request->output && !oc_plan_save(plan, request->output, &error))
+        status = oc_cli_fail(OC_EXIT_FAILURE, error);
+    if (plan->layouts->len == 0)
+        return status;
+    for (GStrv path = request->plots; path && *path; path++) {
+        OcExit written = oc_cli_write_plot(plan, *path, &request->setup);
+        status = MAX(status, written);
     }
+    for (GStrv path = request->exports; path && *path; path++) {
+        OcExportFormat format;
+        oc_cli_export_format_from_name(*path, &format, NULL);
+        OcExit written = oc_cli_write_export(plan, format, &request->setup.cutter, *path);
+        status = MAX(status, written);
+    }
+    return status;
 }
 
 OcExit oc_cli_solve(char **arguments)
 {
-    gboolean json = FALSE, profile = FALSE;
-    const GOptionEntry entries[] = {
-        {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print the plan as JSON, and nothing else"),
-         NULL},
-        {"profile", 0, 0, G_OPTION_ARG_NONE, &profile,
-         N_("Print the time by phase on standard error"), NULL},
-        G_OPTION_ENTRY_NULL,
-    };
-    g_autoptr(GOptionContext) context =
-        oc_cli_context_new(_("[JOB]"), _("Find the best layout for a job"), entries);
-    g_auto(OcSearchFlags) search_flags = {0};
-    oc_search_flags_register(&search_flags, context);
-
+    g_auto(Request) request = {0};
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) operands = oc_cli_parse(context, arguments, 1, &error);
-    if (operands && !operands[0])
-        oc_refuse(&error, OC_INPUT_ERROR_INVALID, _("Give a job file"));
-    g_autoptr(OcJob) job = error ? NULL : oc_job_load(operands[0], &error);
-    OcSearchSettings settings = {0};
-    if (!job || !oc_search_flags_read(&search_flags, job, &settings, &error))
+    if (!request_read(&request, arguments, &error))
         return oc_cli_fail(OC_EXIT_BAD_INPUT, error);
 
-    OcSolver *solver = abandoned_solver = oc_solver_new(job, &settings.options);
-    OcBudget budget = {.work = settings.work, .cancel = oc_cli_catch_interrupt()};
-    if (settings.seconds > 0)
-        budget.seconds =
-            MAX(0.98 * settings.seconds - 0.01 - oc_cli_elapsed(), LEAST_SEARCH_SECONDS);
-    OcCliProgress *progress = oc_cli_progress_new(_("Searching…"));
-    g_autoptr(OcPlan) plan = oc_solver_run(solver, &budget, show_progress, progress);
-    oc_cli_progress_free(progress);
+    OcSolver *solver = abandoned_solver = oc_solver_new(request.job, &request.search.options);
+    OcBudget budget = {.seconds = request.search.seconds > 0 ? seconds_for_search(&request) : 0,
+                       .work = request.search.work};
+    if (request.dry_run) {
+        OcEstimate estimate = oc_solver_estimate(solver, &budget);
+        g_autofree char *text = request.json ? oc_job_to_json(request.job)
+                                             : oc_cli_describe_estimate(request.job, &estimate);
+        oc_cli_print_text(text, request.json);
+        return OC_EXIT_OK;
+    }
 
-    g_autofree char *text = json ? oc_plan_to_json(plan) : oc_plan_verdict(plan);
-    puts(text);
-    if (profile)
-        print_profile(solver);
-    return plan->layouts->len > 0 ? OC_EXIT_OK : OC_EXIT_NO_PLAN;
+    g_autoptr(OcPlan) plan = search(solver, &budget, request.plan_to_beat);
+    /* Files first: a reader such as head may close the pipe. */
+    OcExit status = write_files(&request, plan);
+    g_autofree char *text =
+        request.json ? oc_plan_to_json(plan) : oc_cli_describe_plan(plan, &request.setup.cutter);
+    oc_cli_print_text(text, request.json);
+    if (request.profile) {
+        g_autoptr(GArray) phases = oc_solver_profile(solver);
+        g_autofree char *profile = oc_cli_describe_profile(phases, oc_cli_elapsed());
+        g_printerr("%s", profile);
+    }
+    return status;
 }

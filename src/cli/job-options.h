@@ -1,0 +1,25 @@
+/* The flags that make up a job, or change one that comes from a file. */
+#pragma once
+
+#include "model/job.h"
+
+/* As typed; NULL where a flag is absent. */
+typedef struct {
+    GStrv sheets, items, defects;
+    char *pieces, *encoding;
+    char *name, *unit, *goal;
+    char *trim, *grain, *piece_grain, *bleed, *gutter, *stages;
+    char *simplicity, *setup_cost, *spoilage;
+    gboolean no_rotate, no_guillotine;
+} OcJobFlags;
+
+void oc_job_flags_register(OcJobFlags *flags, GOptionContext *context);
+void oc_job_flags_clear(OcJobFlags *flags);
+
+/* Gives each word after --items or --defects a flag of its own, as GOption needs. */
+GStrv oc_job_flags_spread_lists(char **arguments);
+
+/* A valid job: the base as the flags change it, or with no base the flags' own. */
+OcJob *oc_job_flags_read(const OcJobFlags *flags, const OcJob *base, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(OcJobFlags, oc_job_flags_clear)

@@ -1,0 +1,196 @@
+/* The commands that work on a saved plan: plot, print, cuts and export. */
+#include <glib/gi18n-lib.h>
+
+#include "check/check.h"
+#include "cli/flag-value.h"
+#include "cli/output.h"
+#include "cli/shop-options.h"
+#include "cli/summary.h"
+#include "formats/plan-file.h"
+#include "model/input-error.h"
+#include "print/printer.h"
+#include "shop/cut-words.h"
+#include "shop/labels.h"
+
+typedef struct {
+    GStrv operands;
+    OcShopFlags flags;
+    OcPlan *plan;
+    OcPageSetup setup;
+} Request;
+
+static void request_clear(Request *request)
+{
+    g_strfreev(request->operands);
+    oc_shop_flags_clear(&request->flags);
+    g_clear_pointer(&request->plan, oc_plan_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+/* A plan file is only a claim until the verifier has passed it. */
+static OcPlan *load_checked_plan(const char *operand, GError **error)
+{
+    if (!operand) {
+        oc_refuse(error, OC_INPUT_ERROR_INVALID, _("Give a plan file, as “solve -o” writes it"));
+        return NULL;
+    }
+    g_autoptr(OcPlan) plan = oc_plan_load(oc_cli_input_path(operand), error);
+    if (plan && !oc_check_plan(plan, error)) {
+        g_autofree char *name = g_filename_display_name(operand);
+        g_prefix_error(error, "%s: ", name);
+        return NULL;
+    }
+    return g_steal_pointer(&plan);
+}
+
+/* Parses the arguments and loads the plan that they name. A plan with no layouts ends the command
+ * with its reasons, so that no empty drawing or cut list reaches the guillotine. */
+static OcExit request_read(Request *request, GOptionContext *context, char **arguments)
+{
+    g_autoptr(GError) error = NULL;
+    oc_shop_flags_register_cutter(&request->flags, context);
+    if (!(request->operands = oc_cli_parse(context, arguments, 1, &error)) ||
+        !(request->plan = load_checked_plan(request->operands[0], &error)) ||
+        !oc_shop_flags_read(&request->flags, request->plan->job->unit, &request->setup, &error))
+        return oc_cli_fail(OC_EXIT_BAD_INPUT, error);
+    if (request->plan->layouts->len > 0)
+        return OC_EXIT_OK;
+    g_autofree char *outcome = oc_cli_describe_outcome(request->plan);
+    g_printerr("%s", outcome);
+    return OC_EXIT_NO_PLAN;
+}
+
+static char *name_pdf_after(const char *operand)
+{
+    g_autofree char *stem = g_strdup(g_str_equal(operand, "-") ? "plan" : operand);
+    char *dot = strrchr(stem, '.');
+    if (dot && (g_str_equal(dot, ".json") || g_str_equal(dot, ".offcut")))
+        *dot = '\0';
+    return g_strconcat(stem, ".pdf", NULL);
+}
+
+OcExit oc_cli_plot(char **arguments)
+{
+    g_autofree char *output = NULL;
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+         N_("A .pdf, .svg or .png file (a PDF beside the plan)"), N_("FILE")},
+        {"plot", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &output, NULL, NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context =
+        oc_cli_context_new(_("PLAN"), _("Draw a saved plan"), entries);
+    g_auto(Request) request = {0};
+    oc_shop_flags_register_paper(&request.flags, context);
+    OcExit status = request_read(&request, context, arguments);
+    if (status != OC_EXIT_OK)
+        return status;
+    if (output)
+        return oc_cli_write_plot(request.plan, output, &request.setup);
+
+    g_autofree char *path = name_pdf_after(request.operands[0]);
+    status = oc_cli_write_plot(request.plan, path, &request.setup);
+    g_autofree char *shown = g_filename_display_name(path);
+    if (status == OC_EXIT_OK)
+        g_print("%s\n", shown);
+    return status;
+}
+
+static gboolean send_to_printer(Request *request, OcPrinter *printer, GError **error)
+{
+    OcPageSize paper = oc_printer_paper(printer);
+    request->setup.width = paper.width;
+    request->setup.height = paper.height;
+    g_autoptr(GBytes) pdf = oc_plan_plot(request->plan, OC_PLOT_PDF, &request->setup, error);
+    g_autofree char *title = oc_document_title(request->plan);
+    return pdf && oc_printer_send(printer, title, pdf, error);
+}
+
+OcExit oc_cli_print(char **arguments)
+{
+    g_autofree char *name = NULL;
+    const GOptionEntry entries[] = {
+        {"printer", 'd', 0, G_OPTION_ARG_STRING, &name, N_("Another printer than the default one"),
+         N_("NAME")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context =
+        oc_cli_context_new(_("PLAN"), _("Print a saved plan"), entries);
+    g_auto(Request) request = {0};
+    OcExit status = request_read(&request, context, arguments);
+    if (status != OC_EXIT_OK)
+        return status;
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(OcPrinter) printer = oc_printer_find(name, &error);
+    if (!printer || !send_to_printer(&request, printer, &error)) {
+        oc_cli_note(error->message);
+        if (!printer && !name)
+            oc_cli_note(_("Name a printer with --printer, or make a PDF with “offcut-cli plot”"));
+        return OC_EXIT_FAILURE;
+    }
+    g_print(oc_printer_is_paused(printer) ? _("Sent to %s, which is paused") : _("Sent to %s"),
+            oc_printer_name(printer));
+    g_print("\n");
+    return OC_EXIT_OK;
+}
+
+OcExit oc_cli_cuts(char **arguments)
+{
+    g_autoptr(GOptionContext) context =
+        oc_cli_context_new(_("PLAN"), _("List the cuts of a saved plan"), NULL);
+    g_auto(Request) request = {0};
+    OcExit status = request_read(&request, context, arguments);
+    if (status != OC_EXIT_OK)
+        return status;
+    const OcPlan *plan = request.plan;
+    g_autoptr(GError) error = NULL;
+    if (!oc_export_suits(plan, OC_EXPORT_CUTS_CSV, &error))
+        return oc_cli_fail(OC_EXIT_BAD_INPUT, error);
+
+    for (guint i = 0; i < plan->layouts->len; i++) {
+        g_autoptr(OcCutList) list =
+            oc_cut_list_new(oc_plan_layout(plan, i), plan->job, &request.setup.cutter);
+        g_autofree char *heading = oc_layout_heading(plan, i);
+        g_autofree char *text = oc_cut_list_to_text(list);
+        g_print("%s%s\n%s", i ? "\n" : "", heading, text);
+    }
+    return OC_EXIT_OK;
+}
+
+static gboolean choose_format(const char *name, const char *output, OcExportFormat *format,
+                              GError **error)
+{
+    static const char *const names[] = {"placements", "cuts", "dxf", "xjdf", NULL};
+    if (!name && output)
+        return oc_cli_export_format_from_name(output, format, error) ||
+               oc_flag_blame("--output", output, error);
+    int choice = OC_EXPORT_PLACEMENTS_CSV;
+    gboolean known = oc_flag_choice("--format", name, names, &choice, error);
+    *format = choice;
+    return known;
+}
+
+OcExit oc_cli_export(char **arguments)
+{
+    g_autofree char *output = NULL, *name = NULL;
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+         N_("A .csv, .cuts.csv, .dxf or .xjdf file (standard output)"), N_("FILE")},
+        {"format", 0, 0, G_OPTION_ARG_STRING, &name, N_("The format, whatever the file’s name"),
+         "placements|cuts|dxf|xjdf"},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context =
+        oc_cli_context_new(_("PLAN"), _("Write a saved plan as CSV, DXF or XJDF"), entries);
+    g_auto(Request) request = {0};
+    OcExit status = request_read(&request, context, arguments);
+    if (status != OC_EXIT_OK)
+        return status;
+    g_autoptr(GError) error = NULL;
+    OcExportFormat format;
+    if (!choose_format(name, output, &format, &error))
+        return oc_cli_fail(OC_EXIT_BAD_INPUT, error);
+    return oc_cli_write_export(request.plan, format, &request.setup.cutter, output);
+}

@@ -18,6 +18,7 @@ static const struct {
     {"print", oc_cli_print, N_("Print a saved plan")},
     {"cuts", oc_cli_cuts, N_("List the cuts of a saved plan")},
     {"export", oc_cli_export, N_("Write a saved plan as CSV, DXF or XJDF")},
+    {"jobs", oc_cli_jobs, N_("List, export, import and back up the saved jobs")},
     {"benchmark", oc_cli_benchmark, N_("Solve built-in jobs on this machine")},
 };
 

@@ -6,6 +6,8 @@ cli_sources = files(
   'interrupt.c',
   'job-options.c',
   'job-words.c',
+  'jobs-files.c',
+  'jobs.c',
   'main.c',
   'output.c',
   'plan-commands.c',
@@ -17,7 +19,7 @@ cli_sources = files(
   'summary.c',
 )
 
-cli_deps = [model_dep, check_dep, solver_dep, shop_dep, formats_dep, render_dep, print_dep,
+cli_deps = [model_dep, check_dep, solver_dep, shop_dep, formats_dep, store_dep, render_dep, print_dep,
             dependency('threads')]
 
 offcut_cli = executable('offcut-cli', cli_sources, dependencies: cli_deps, install: true)

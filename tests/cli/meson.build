@@ -7,6 +7,7 @@ cli_env.set('PYTHONDONTWRITEBYTECODE', '1')
 cli_tests = [
   'solve',
   'plans',
+  'jobs',
 ]
 foreach name : cli_tests
   test('cli-' + name, find_program('/usr/bin/python3', 'python3'),

@@ -21,6 +21,8 @@ struct OcSolver {
 
 const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
 {
+    if (!job->cutting.guillotine && job->goal != OC_GOAL_ORDER)
+        return oc_free_method();
     if (job->goal == OC_GOAL_ORDER)
         return oc_order_method();
     if (job->goal == OC_GOAL_ROLL && job->cutting.guillotine)

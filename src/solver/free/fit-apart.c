@@ -1,0 +1,148 @@
+/* Of two boxes, one lies left of or above the other (Soh, Inoue, Tamura, Banbara and Nabeshima
+ * 2010). The paper on carpets adds a cumulative constraint along the roll; here its place is taken
+ * by a clause for each least set of boxes that is too wide to lie side by side. */
+#include "solver/free/fit-private.h"
+
+#define LARGEST_CROWD 5
+#define MOST_CROWDS 20000
+
+/* A box, and the turn that it needs to be this wide. */
+typedef struct {
+    guint box;
+    int turn; /* A literal. */
+    gint64 width;
+} Member;
+
+typedef struct {
+    OcFit *fit;
+    const int *above;
+    GArray *members; /* The widest first. */
+    const Member *chosen[LARGEST_CROWD];
+    int size, crowds_left;
+} Crowd;
+
+static const OcSlotBox *box_at(const OcFit *fit, guint index)
+{
+    return &g_array_index(fit->boxes, OcSlotBox, index);
+}
+
+static int precedes(OcFit *fit, const OcNumber *end, const OcNumber *start)
+{
+    if (oc_number_value(end, 0) > oc_number_most(start))
+        return -OC_LITERAL_TRUE;
+    int literal = oc_formula_new_literal(fit->formula);
+    oc_formula_order(fit->formula, OC_LITERAL_TRUE, literal, end, 0, start);
+    return literal;
+}
+
+static void part_boxes(OcFit *fit, guint first, guint second, int *above)
+{
+    const OcSlotBox *a = box_at(fit, first), *b = box_at(fit, second);
+    guint count = fit->boxes->len;
+    above[first * count + second] = precedes(fit, &a->end[OC_ALONG], &b->start[OC_ALONG]);
+    above[second * count + first] = precedes(fit, &b->end[OC_ALONG], &a->start[OC_ALONG]);
+    int clause[6] = {-oc_fit_slot(fit, a->slot)->present, -oc_fit_slot(fit, b->slot)->present,
+                     above[first * count + second], above[second * count + first]};
+    clause[4] = precedes(fit, &a->end[OC_ACROSS], &b->start[OC_ACROSS]);
+    clause[5] = precedes(fit, &b->end[OC_ACROSS], &a->start[OC_ACROSS]);
+    oc_formula_add_clause(fit->formula, clause, G_N_ELEMENTS(clause));
+}
+
+static void avoid_flaw(OcFit *fit, const OcSlotBox *box, const OcNestBox *flaw)
+{
+    int clause[] = {-oc_fit_slot(fit, box->slot)->present,
+                    oc_number_at_most(&box->end[OC_ACROSS], flaw->x0),
+                    oc_number_at_most(&box->end[OC_ALONG], flaw->y0),
+                    oc_number_at_least(&box->start[OC_ACROSS], flaw->x1),
+                    oc_number_at_least(&box->start[OC_ALONG], flaw->y1)};
+    oc_formula_add_clause(fit->formula, clause, G_N_ELEMENTS(clause));
+}
+
+static void forbid_crowd(Crowd *crowd)
+{
+    const OcFit *fit = crowd->fit;
+    int clause[LARGEST_CROWD * (LARGEST_CROWD + 1)];
+    guint count = 0;
+    for (int i = 0; i < crowd->size; i++) {
+        const Member *member = crowd->chosen[i];
+        clause[count++] = -member->turn;
+        clause[count++] = -oc_fit_slot(fit, box_at(fit, member->box)->slot)->present;
+        for (int j = 0; j < crowd->size; j++) {
+            if (j != i)
+                clause[count++] =
+                    crowd->above[member->box * fit->boxes->len + crowd->chosen[j]->box];
+        }
+    }
+    oc_formula_add_clause(fit->formula, clause, count);
+    crowd->crowds_left--;
+}
+
+static gboolean has_slot(const Crowd *crowd, int n_chosen, guint box)
+{
+    for (int i = 0; i < n_chosen; i++) {
+        if (box_at(crowd->fit, crowd->chosen[i]->box)->slot == box_at(crowd->fit, box)->slot)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void gather(Crowd *crowd, int n_chosen, guint first, gint64 room)
+{
+    for (guint i = first; i < crowd->members->len && crowd->crowds_left > 0; i++) {
+        const Member *member = &g_array_index(crowd->members, Member, i);
+        if (member->width * (crowd->size - n_chosen) <= room)
+            return;
+        if (has_slot(crowd, n_chosen, member->box))
+            continue;
+        crowd->chosen[n_chosen] = member;
+        if (n_chosen + 1 == crowd->size)
+            forbid_crowd(crowd);
+        else if (member->width <= room && n_chosen + 1 < LARGEST_CROWD)
+            gather(crowd, n_chosen + 1, i + 1, room - member->width);
+    }
+}
+
+static int compare_widths(gconstpointer left, gconstpointer right)
+{
+    const Member *a = left, *b = right;
+    return (a->width < b->width) - (a->width > b->width);
+}
+
+static GArray *list_members(const OcFit *fit)
+{
+    GArray *members = g_array_new(FALSE, FALSE, sizeof(Member));
+    for (guint i = 0; i < fit->boxes->len; i++) {
+        const OcSlotBox *box = box_at(fit, i);
+        Member narrowest = {i, OC_LITERAL_TRUE, fit->nest->width};
+        for (int turn = 0; turn < 4; turn++) {
+            if (box->least_width[turn] > 0)
+                narrowest.width = MIN(narrowest.width, box->least_width[turn]);
+        }
+        g_array_append_val(members, narrowest);
+        for (int turn = 0; turn < 4; turn++) {
+            Member wider = {i, oc_fit_slot(fit, box->slot)->turns[turn], box->least_width[turn]};
+            if (wider.width > narrowest.width)
+                g_array_append_val(members, wider);
+        }
+    }
+    g_array_sort(members, compare_widths);
+    return members;
+}
+
+void oc_fit_keep_apart(OcFit *fit)
+{
+    guint count = fit->boxes->len;
+    g_autofree int *above = g_new0(int, count *count);
+    for (guint i = 0; i < count; i++) {
+        for (guint j = 0; j < i; j++) {
+            if (box_at(fit, i)->slot != box_at(fit, j)->slot)
+                part_boxes(fit, j, i, above);
+        }
+        for (guint f = 0; f < fit->nest->flaws->len; f++)
+            avoid_flaw(fit, box_at(fit, i), &g_array_index(fit->nest->flaws, OcNestBox, f));
+    }
+    g_autoptr(GArray) members = list_members(fit);
+    Crowd crowd = {.fit = fit, .above = above, .members = members, .crowds_left = (int)MOST_CROWDS};
+    for (crowd.size = 2; crowd.size <= LARGEST_CROWD; crowd.size++)
+        gather(&crowd, 0, 0, fit->nest->width);
+}

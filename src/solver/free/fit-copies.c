@@ -1,0 +1,112 @@
+/* The turns of a copy and the lengths of its parts. As in the dynamic model of Schutt, Stuckey and
+ * Verden (2011), a split copy has a fixed number of slots, some of which may stay empty. */
+#include "solver/free/fit-private.h"
+#include "solver/free/sums.h"
+
+#define MOST_PARTS 24
+#define MOST_LENGTHS 2000
+
+static void choose_one(OcFormula *formula, OcTurns turns, int literals[4])
+{
+    gboolean single = !(turns & (turns - 1));
+    for (int turn = 0; turn < 4; turn++) {
+        literals[turn] = -OC_LITERAL_TRUE;
+        if (!(turns & oc_nest_turn_bit(turn)))
+            continue;
+        literals[turn] = single ? OC_LITERAL_TRUE : oc_formula_new_literal(formula);
+        for (int earlier = 0; earlier < turn; earlier++)
+            oc_formula_imply(formula, literals[turn], literals[earlier], -OC_LITERAL_TRUE);
+    }
+    oc_formula_add_clause(formula, literals, 4);
+}
+
+static void choose_turn(OcFit *fit, OcSlot *slot, int *group_turns)
+{
+    const OcNestKind *kind = &fit->nest->kinds[slot->kind];
+    choose_one(fit->formula, kind->turns, slot->turns);
+    if (kind->group < 0)
+        return;
+    int *shared = &group_turns[4 * kind->group];
+    if (!shared[0])
+        memcpy(shared, slot->turns, sizeof slot->turns);
+    for (int turn = 0; turn < 4; turn++)
+        oc_formula_imply(fit->formula, OC_LITERAL_TRUE, slot->turns[turn], shared[turn]);
+}
+
+static OcNumber new_multiple(OcFit *fit, gint64 unit, gint64 least, gint64 most, gboolean or_zero)
+{
+    GArray *values = oc_lengths_new();
+    if (or_zero)
+        oc_lengths_insert(values, 0);
+    for (gint64 count = least; count <= most; count++)
+        oc_lengths_insert(values, count * unit);
+    return oc_formula_new_number(fit->formula, values);
+}
+
+static gint64 divide_up(gint64 dividend, gint64 divisor)
+{
+    return (dividend + divisor - 1) / divisor;
+}
+
+/* The lengths come to the total or more; any excess is taken off afterwards. */
+static void add_up_lengths(OcFit *fit, guint first, gint64 unit, gint64 total)
+{
+    OcNumber before = oc_fit_slot(fit, first)->length;
+    for (guint i = first + 1; i < fit->slots->len; i++) {
+        const OcNumber *length = &oc_fit_slot(fit, i)->length;
+        /* The longest parts come first, so they hold at least their share. */
+        gint64 least = divide_up(total * (i + 1 - first), fit->slots->len - first);
+        OcNumber sum = new_multiple(fit, unit, least, total, FALSE);
+        for (int v = 0; v < length->n_values; v++) {
+            gint64 value = oc_number_value(length, v);
+            oc_formula_order(fit->formula, OC_LITERAL_TRUE, oc_number_at_most(length, value), &sum,
+                             -value, &before);
+        }
+        before = sum;
+    }
+}
+
+static void add_parts(OcFit *fit, OcSlot slot, int *group_turns)
+{
+    const OcNestKind *kind = &fit->nest->kinds[slot.kind];
+    gint64 units = kind->length / kind->unit, least = kind->least / kind->unit;
+    gint64 total = units - (fit->terms.lenient ? kind->rounding : 0);
+    int most_parts = MIN(kind->max_parts - 1, fit->terms.most_seams) + 1;
+    if (most_parts > MOST_PARTS || units > MOST_LENGTHS)
+        fit->allowance = -1;
+    if (total <= 0 || fit->allowance < 0)
+        return;
+
+    /* Where a seam takes no room, a part that could be divided again might as well be. */
+    gboolean finest =
+        fit->terms.most_seams == OC_ANY_SEAMS && kind->poses[0].height == kind->length;
+    gint64 fewest = finest ? MIN(most_parts, divide_up(total, 2 * least - 1)) : 1;
+    guint first = fit->slots->len;
+    for (slot.part = 0; slot.part < most_parts; slot.part++) {
+        gint64 longest = (units - MAX(fewest - slot.part - 1, 0) * least) / (slot.part + 1);
+        gint64 shortest = slot.part == 0 ? MAX(divide_up(total, most_parts), least) : least;
+        OcNumber longer = slot.length;
+        slot.length = new_multiple(fit, kind->unit, shortest, longest, slot.part >= fewest);
+        slot.present = oc_number_at_least(&slot.length, 1);
+        oc_formula_order(fit->formula, OC_LITERAL_TRUE, OC_LITERAL_TRUE, &slot.length, 0, &longer);
+        choose_turn(fit, &slot, group_turns);
+        g_array_append_val(fit->slots, slot);
+    }
+    if (finest)
+        oc_formula_imply(fit->formula, OC_LITERAL_TRUE,
+                         oc_number_at_least(&oc_fit_slot(fit, first)->length, 2 * kind->least),
+                         slot.present);
+    add_up_lengths(fit, first, kind->unit, total);
+}
+
+void oc_fit_add_copy(OcFit *fit, int kind, int copy, int *group_turns)
+{
+    OcSlot slot = {.kind = kind, .copy = copy, .present = OC_LITERAL_TRUE};
+    slot.length = oc_number_constant(fit->nest->kinds[kind].length);
+    if (fit->nest->kinds[kind].max_parts > 1) {
+        add_parts(fit, slot, group_turns);
+        return;
+    }
+    choose_turn(fit, &slot, group_turns);
+    g_array_append_val(fit->slots, slot);
+}

@@ -1,0 +1,58 @@
+/* The unknowns of a fit, shared by the files that make its clauses. */
+#pragma once
+
+#include "solver/free/fit.h"
+
+enum {
+    OC_ACROSS,
+    OC_ALONG,
+};
+
+/* A whole copy, or a part that a copy may have. */
+typedef struct {
+    int kind, copy;
+    int part;     /* From 0, the longest first. */
+    int turns[4]; /* Literals, of which one holds. */
+    int present;
+    OcNumber length; /* 0 when absent. */
+    OcNumber place[2];
+} OcSlot;
+
+/* One box of a slot, whatever its turn. The edges may stand further out than the box's own. */
+typedef struct {
+    guint slot;
+    OcNumber start[2], end[2];
+    gint64 least_width[4]; /* By turn. */
+} OcSlotBox;
+
+struct OcFit {
+    const OcNest *nest;
+    OcFitTerms terms;
+    OcFormula *formula;
+    gint64 allowance; /* For working out sets of positions; too big when below zero. */
+    GArray *slots;    /* Of OcSlot. */
+    GArray *boxes;    /* Of OcSlotBox. */
+    GArray *stacked;  /* Of OcNestItem: copies with no room beside them, which go first. */
+    gint64 top;       /* Where those end, and from where the slots are measured. */
+    gboolean reversible;
+};
+
+static inline OcSlot *oc_fit_slot(const OcFit *fit, guint index)
+{
+    return &g_array_index(fit->slots, OcSlot, index);
+}
+
+static inline gint64 oc_fit_room(const OcFit *fit, int axis)
+{
+    return axis == OC_ACROSS ? fit->nest->width : fit->terms.height - fit->top;
+}
+
+/* Adds the slots of a copy, with their turns and lengths. A group's four literals are made when it
+ * first appears. */
+void oc_fit_add_copy(OcFit *fit, int kind, int copy, int *group_turns);
+
+/* Gives all slots their places and boxes. */
+void oc_fit_place_slots(OcFit *fit);
+
+/* No box overlaps another slot's, or a flaw. */
+void oc_fit_keep_apart(OcFit *fit);

@@ -1,0 +1,70 @@
+/* Clauses over truth values and whole numbers, solved by CaDiCaL. A literal is a number from 1, and
+ * its negation denies it. */
+#pragma once
+
+#include "solver/core/meter.h"
+
+#define OC_LITERAL_TRUE 1
+
+typedef struct OcFormula OcFormula;
+
+typedef enum {
+    OC_ANSWER_OPEN, /* Not yet known; ask again. */
+    OC_ANSWER_YES,
+    OC_ANSWER_NO,
+    OC_ANSWER_TOO_BIG,
+} OcAnswer;
+
+/* An unknown number: one of some values, plus an offset. It lives as long as its formula. */
+typedef struct {
+    const gint64 *values; /* Rising. */
+    int n_values;
+    int literal; /* Adding i gives the literal for "at least values[i]", for i from 1. */
+    gint64 offset;
+} OcNumber;
+
+OcFormula *oc_formula_new(gsize memory_budget);
+void oc_formula_free(OcFormula *formula);
+
+int oc_formula_new_literal(OcFormula *formula);
+
+/* Takes over a rising array of gint64. With no values, the formula cannot be satisfied. */
+OcNumber oc_formula_new_number(OcFormula *formula, GArray *values);
+
+OcNumber oc_number_constant(gint64 value);
+int oc_number_at_least(const OcNumber *number, gint64 value);
+
+static inline int oc_number_at_most(const OcNumber *number, gint64 value)
+{
+    return -oc_number_at_least(number, value + 1);
+}
+
+static inline gint64 oc_number_value(const OcNumber *number, int index)
+{
+    return number->values[index] + number->offset;
+}
+
+static inline gint64 oc_number_most(const OcNumber *number)
+{
+    return oc_number_value(number, number->n_values - 1);
+}
+
+/* One of the literals holds. */
+void oc_formula_add_clause(OcFormula *formula, const int *literals, guint count);
+
+/* When both literals hold, so does the third. */
+void oc_formula_imply(OcFormula *formula, int first, int second, int consequence);
+
+/* When both literals hold, low + gap <= high. */
+void oc_formula_order(OcFormula *formula, int first, int second, const OcNumber *low, gint64 gap,
+                      const OcNumber *high);
+
+/* Whether it has outgrown its budget, so that adding to it is pointless. */
+gboolean oc_formula_is_too_big(const OcFormula *formula);
+
+/* Works on until an answer or the end of the meter. More may be added afterwards. */
+OcAnswer oc_formula_solve(OcFormula *formula, OcMeter *meter);
+
+/* After a yes, and before anything is added. */
+gboolean oc_formula_holds(const OcFormula *formula, int literal);
+gint64 oc_formula_value(const OcFormula *formula, const OcNumber *number);

@@ -1,0 +1,241 @@
+/* A sheet or a roll with a knife. The work goes in rounds: a turn for the guillotine twin, then the
+ * prover and the annealers side by side, then an exchange of what they found. Each has a fixed
+ * amount of work in a round, so the course of the search does not depend on the threads. */
+#include "solver/core/method.h"
+
+#include <math.h>
+
+#include "solver/free/anneal.h"
+#include "solver/free/prover.h"
+#include "solver/free/sequence.h"
+#include "solver/free/twin.h"
+#include "solver/shape/area-bound.h"
+
+#define N_IMPROVERS 4
+#define JOINER N_IMPROVERS
+#define N_ANNEALERS (N_IMPROVERS + 1)
+
+/* In ticks. */
+#define FIRST_ROUND 1000000
+#define LONGEST_ROUND 400000000
+#define LEAST_WORK_ON_SEAMS 1000000000
+
+typedef struct {
+    OcBoard *board;
+    int threads;
+    OcNest *nest;
+    int *counts;
+    OcNesting best;
+    OcTwin *twin;
+    double twin_objective; /* When it last gave a hint. */
+    OcProver *prover;      /* NULL for a boxed nest. */
+    OcAnnealer *annealers[N_ANNEALERS];
+    guint64 spent, improved_at, exhausted_at;
+} Search;
+
+/* With trapezoids only the area bounds a plan. Negative when the minimums cannot be met. */
+static double bound_by_area(const OcNest *nest)
+{
+    const OcJob *job = nest->job;
+    if (!nest->roll)
+        return oc_sheet_area_bound(job);
+    const OcStock *stock = oc_job_stock(job, 0);
+    double area = 0;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        area += (double)piece->min * (double)oc_piece_footprint(piece, job->cutting.gutter);
+    }
+    OcLength width = stock->width - stock->trim.left - stock->trim.right + job->cutting.gutter;
+    return oc_nest_roll_length(nest, area / (double)width / (double)nest->step);
+}
+
+static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+{
+    Search *search = g_new0(Search, 1);
+    search->board = board;
+    search->threads = options->threads;
+    search->nest = oc_nest_new(job);
+    search->counts = oc_sequence_counts(search->nest);
+    oc_nesting_init(&search->best);
+    search->twin = oc_twin_new_guillotine(job, options, board);
+    search->twin_objective = NAN;
+    if (!search->nest->boxed)
+        search->prover = oc_prover_new(search->nest, search->counts, options->memory_budget / 2);
+    OcRandom seeds = {options->seed};
+    for (int i = 0; i < N_ANNEALERS; i++)
+        search->annealers[i] = oc_annealer_new(search->nest, search->counts,
+                                               i == JOINER ? OC_ANNEAL_JOIN : OC_ANNEAL_IMPROVE,
+                                               i == 0 ? 0 : oc_random_next(&seeds));
+    return search;
+}
+
+static void destroy(gpointer state)
+{
+    Search *search = state;
+    for (int i = 0; i < N_ANNEALERS; i++)
+        oc_annealer_free(search->annealers[i]);
+    g_clear_pointer(&search->prover, oc_prover_free);
+    oc_twin_free(search->twin);
+    oc_nesting_clear(&search->best);
+    g_free(search->counts);
+    oc_nest_free(search->nest);
+    g_free(search);
+}
+
+static gboolean is_exhausted(const Search *search)
+{
+    return search->exhausted_at > 0;
+}
+
+static gboolean twin_keeps_up(const Search *search)
+{
+    const OcPlan *plan = oc_twin_plan(search->twin);
+    if (!oc_nesting_is_complete(&search->best) || plan->layouts->len == 0)
+        return !oc_nesting_is_complete(&search->best);
+    double lead = plan->objective - oc_nesting_objective(&search->best, search->nest);
+    return search->nest->roll ? lead <= 0 : lead >= 0;
+}
+
+static void run_twin(Search *search, guint64 work, OcMeter *meter)
+{
+    const OcPlan *plan = oc_twin_plan(search->twin);
+    if (oc_twin_is_decided(search->twin) || is_exhausted(search))
+        return;
+    if (plan->layouts->len > 0 && oc_nesting_is_complete(&search->best)) {
+        double hope = plan->bound - oc_nesting_objective(&search->best, search->nest);
+        if (search->nest->roll ? hope >= 0 : hope <= 0)
+            return;
+    }
+    gint64 start = g_get_monotonic_time();
+    guint64 share = twin_keeps_up(search) ? 8 * work : search->nest->roll ? work / 16 : 2 * work;
+    oc_twin_run(search->twin, share, meter);
+    oc_board_add_time(search->board, "guillotine", g_get_monotonic_time() - start);
+
+    plan = oc_twin_plan(search->twin);
+    if (plan->layouts->len > 0 && plan->objective != search->twin_objective &&
+        twin_keeps_up(search)) {
+        g_autoptr(GArray) placed = oc_nest_fold(search->nest, oc_plan_layout(plan, 0));
+        oc_annealer_hint(search->annealers[N_IMPROVERS - 1], placed);
+        search->twin_objective = plan->objective;
+    }
+}
+
+static void run_prover(Search *search, guint64 work, OcMeter *meter)
+{
+    /* A proof is of no use while the best keeps changing. */
+    gboolean settled = search->spent - search->improved_at >= search->spent / 2;
+    g_autoptr(OcPlan) plan = oc_board_plan(search->board);
+    OcMeter part;
+    oc_meter_start_part(&part, meter, settled || is_exhausted(search) ? work : work / 4);
+    oc_prover_run(search->prover, plan, &search->best, &part);
+}
+
+static void run_annealer(Search *search, int index, guint64 work, OcMeter *meter)
+{
+    if (index == JOINER)
+        oc_annealer_run(search->annealers[index], is_exhausted(search) ? work : work / 8, meter);
+    else if (!is_exhausted(search))
+        oc_annealer_run(search->annealers[index], work / N_IMPROVERS, meter);
+}
+
+static void run_side_by_side(Search *search, guint64 work, OcMeter *meter)
+{
+#pragma omp parallel for schedule(dynamic) num_threads(MIN(search->threads, N_ANNEALERS + 1))
+    for (int task = search->prover ? -1 : 0; task < N_ANNEALERS; task++) {
+        gint64 start = g_get_monotonic_time();
+        if (task < 0)
+            run_prover(search, work, meter);
+        else
+            run_annealer(search, task, work, meter);
+        oc_board_add_time(search->board, task < 0 ? "proof" : "nesting",
+                          g_get_monotonic_time() - start);
+    }
+}
+
+static void exchange(Search *search)
+{
+    OcNesting *best = &search->best;
+    OcNestScore before = best->score;
+    for (int i = 0; i < N_ANNEALERS; i++)
+        oc_nesting_merge(best, oc_annealer_best(search->annealers[i]));
+    if (search->prover)
+        oc_nesting_merge(best, &oc_prover_findings(search->prover)->best);
+    if (!oc_nest_score_beats(&best->score, &before))
+        return;
+    if (best->score.loss != before.loss)
+        search->improved_at = search->spent;
+    for (int i = 0; i < N_ANNEALERS; i++)
+        oc_annealer_tell(search->annealers[i], best);
+    if (oc_nesting_is_complete(best)) {
+        oc_nest_items_sort(best->items);
+        oc_board_post_layout(search->board, oc_nest_unfold(search->nest, best->items));
+    }
+}
+
+/* The minimums that the best attempt falls short of. */
+static void post_shortfall(const Search *search, gboolean proved)
+{
+    const OcNest *nest = search->nest;
+    g_autofree int *counts = oc_nest_count(nest, search->best.items);
+    g_autoptr(GArray) reasons = g_array_new(FALSE, FALSE, sizeof(OcReason));
+    for (guint i = 0; i < nest->n_kinds; i++) {
+        OcReason reason = {.kind = OC_REASON_LOWER_MINIMUM, .piece = i, .count = counts[i]};
+        if (counts[i] < nest->kinds[i].min)
+            g_array_append_val(reasons, reason);
+    }
+    (proved ? oc_board_post_infeasible : oc_board_post_reasons)(
+        search->board, (const OcReason *)(gconstpointer)reasons->data, reasons->len);
+}
+
+static gboolean has_piece_with_no_turn(const OcNest *nest)
+{
+    for (guint i = 0; i < nest->n_kinds; i++) {
+        if (nest->kinds[i].min > 0 && !nest->kinds[i].turns)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Posts what is proved, and tells whether the search is over. */
+static gboolean conclude(Search *search)
+{
+    const OcFindings *findings = search->prover ? oc_prover_findings(search->prover) : NULL;
+    double bound = findings ? findings->bound : bound_by_area(search->nest);
+    gboolean infeasible = bound < 0 || (findings && has_piece_with_no_turn(search->nest));
+    if (!infeasible)
+        oc_board_post_bound(search->board, bound);
+    g_autoptr(OcPlan) plan = oc_board_plan(search->board);
+    if (plan->layouts->len == 0)
+        post_shortfall(search, infeasible);
+    if (infeasible)
+        return TRUE;
+    if (!is_exhausted(search) &&
+        (plan->status == OC_STATUS_OPTIMAL || (findings && findings->exhausted)))
+        search->exhausted_at = search->spent;
+    if (!is_exhausted(search))
+        return FALSE;
+    return search->best.score.seams == 0 || twin_keeps_up(search) ||
+           (findings && findings->fewest_seams) ||
+           search->spent > 2 * search->exhausted_at + LEAST_WORK_ON_SEAMS;
+}
+
+static gboolean run(gpointer state, OcMeter *meter)
+{
+    Search *search = state;
+    gboolean finished;
+    do {
+        guint64 work = CLAMP(search->spent / 4, FIRST_ROUND, LONGEST_ROUND);
+        search->spent += work;
+        run_twin(search, work, meter);
+        run_side_by_side(search, work, meter);
+        exchange(search);
+        finished = conclude(search);
+    } while (!finished && oc_meter_running(meter));
+    return finished;
+}
+
+const OcMethod *oc_free_method(void)
+{
+    static const OcMethod method = {create, run, destroy};
+    return &method;
+}

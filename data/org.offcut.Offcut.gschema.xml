@@ -2,16 +2,21 @@
 <schemalist gettext-domain="offcut">
   <schema id="org.offcut.Offcut" path="/org/offcut/Offcut/">
     <key name="window-width" type="i">
-      <default>1200</default>
+      <default>1280</default>
       <summary>Window width</summary>
     </key>
     <key name="window-height" type="i">
-      <default>760</default>
+      <default>800</default>
       <summary>Window height</summary>
     </key>
     <key name="window-maximized" type="b">
       <default>false</default>
       <summary>Whether the window fills the screen</summary>
+    </key>
+    <key name="form-share" type="d">
+      <range min="0" max="1"/>
+      <default>0.41</default>
+      <summary>The share of the window’s width that the form takes</summary>
     </key>
     <key name="unit" type="s">
       <choices>

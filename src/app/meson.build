@@ -6,11 +6,12 @@ foreach name : ['check', 'solver', 'shop', 'formats', 'store', 'render', 'print'
   app_deps += get_variable(name + '_dep', [])
 endforeach
 
-app_sources = files('file-chooser.c', 'settings.c', 'widgets.c')
+app_sources = files('application.c', 'file-chooser.c', 'ink.c', 'settings.c', 'shortcuts.c',
+  'widgets.c')
 
 # Each folder adds to app_sources, and to app_resources if it has a resource bundle.
-foreach folder : ['dialogs', 'import', 'library', 'shelf', 'backup', 'preferences', 'cutlist', 'ordersheet',
-                  'printing', 'help']
+foreach folder : ['state', 'form', 'result', 'window', 'dialogs', 'import', 'library', 'shelf',
+                  'backup', 'preferences', 'cutlist', 'ordersheet', 'printing', 'help']
   subdir(folder)
 endforeach
 

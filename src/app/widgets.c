@@ -64,3 +64,16 @@ void oc_alert_show(GtkWindow *parent, const char *heading, const char *body)
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
     gtk_window_present(GTK_WINDOW(dialog));
 }
+
+static void make_menu(GtkMenuButton *button, gpointer menu)
+{
+    if (gtk_menu_button_get_popover(button) == NULL)
+        gtk_menu_button_set_menu_model(button, menu);
+}
+
+void oc_menu_button_set_lazily(GtkWidget *button, GMenuModel *menu, const char *name)
+{
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), make_menu, g_object_ref(menu),
+                                          g_object_unref);
+    oc_widget_name(button, name);
+}

@@ -25,3 +25,7 @@ void oc_toast_show(AdwToastOverlay *toasts, const char *text);
 
 /* A dialog with one button, for something that has gone wrong. */
 void oc_alert_show(GtkWindow *parent, const char *heading, const char *body);
+
+/* Names a menu button, and has its menu made when it is first opened, which keeps the start quick.
+ */
+void oc_menu_button_set_lazily(GtkWidget *button, GMenuModel *menu, const char *name);

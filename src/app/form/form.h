@@ -1,0 +1,21 @@
+/* The form: the job's name and kind, its paper, its pieces and how they are cut. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/state/desk.h"
+
+#define OC_TYPE_FORM (oc_form_get_type())
+G_DECLARE_FINAL_TYPE(OcForm, oc_form, OC, FORM, AdwBin)
+
+/* The desk must outlive the form. */
+GtkWidget *oc_form_new(OcDesk *desk);
+
+/* Brings the cell into view, wherever it is folded away, and gives it the keyboard. */
+void oc_form_focus(OcForm *self, OcCell cell);
+
+/* The size of the sheet or the width of the roll. */
+void oc_form_focus_paper(OcForm *self);
+
+/* Goes to a blank last row, which it adds if there is none. */
+void oc_form_add_piece(OcForm *self);

@@ -1,0 +1,28 @@
+/* One line of the table of pieces, with its folded-away options. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/state/score.h"
+
+typedef enum {
+    OC_COLUMN_HATCH,
+    OC_COLUMN_NAME,
+    OC_COLUMN_SIZE,
+    OC_COLUMN_MIN,
+    OC_COLUMN_MAX,
+    OC_COLUMN_GOT,
+    OC_COLUMN_BUTTONS,
+    OC_N_PIECE_COLUMNS,
+} OcPieceColumn;
+
+#define OC_TYPE_PIECE_ROW (oc_piece_row_get_type())
+G_DECLARE_FINAL_TYPE(OcPieceRow, oc_piece_row, OC, PIECE_ROW, GtkBox)
+
+/* It uses the actions of the form that it is put in. There is a size group for each column. */
+GtkWidget *oc_piece_row_new(OcDesk *desk, OcScore *score, guint row, GtkSizeGroup *const *columns);
+
+/* For the titles, to line up with the rows. The second returns the child. */
+GtkWidget *oc_piece_line_new(void);
+GtkWidget *oc_piece_line_add(GtkWidget *line, GtkSizeGroup *const *columns, OcPieceColumn column,
+                             GtkWidget *child);

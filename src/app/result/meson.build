@@ -1,0 +1,3 @@
+app_sources += files(
+  'handling.c', 'layout-chooser.c', 'layout-view.c', 'picture.c', 'result-pane.c',
+)

@@ -1,0 +1,286 @@
+#include "app/result/result-pane.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/result/handling.h"
+#include "app/result/layout-chooser.h"
+#include "app/state/edits.h"
+#include "app/state/signals.h"
+#include "app/state/verdict.h"
+#include "app/widgets.h"
+
+#define PROGRESS_INTERVAL_MS 80
+
+/* After so long with no answer, the old one is dimmed. */
+#define PATIENCE_MS 250
+
+struct _OcResultPane {
+    GtkBox parent;
+    OcDesk *desk;
+    OcSelection *layout;
+    OcLayoutChooser *chooser;
+    GtkWidget *obstacle, *remedy; /* NULL until a job first has no layout. */
+    GtkWidget *cover;
+    guint progress_source, patience_source;
+
+    OcLayoutView *view;
+    GtkStack *stack;
+    GtkToggleButton *flaw_tool;
+    GtkProgressBar *progress;
+    GtkWidget *heading, *verdict, *note, *show_mistake, *drawing_page, *tools;
+    GtkWidget *history, *position, *search_button, *search_label;
+};
+
+G_DEFINE_FINAL_TYPE(OcResultPane, oc_result_pane, GTK_TYPE_BOX)
+
+static gboolean show_progress(gpointer data)
+{
+    OcResultPane *self = data;
+    gtk_progress_bar_set_fraction(self->progress,
+                                  oc_search_get_progress(oc_desk_get_search(self->desk)));
+    return G_SOURCE_CONTINUE;
+}
+
+static void refresh_search_bar(OcResultPane *self)
+{
+    OcSearch *search = oc_desk_get_search(self->desk);
+    gboolean searching = oc_search_get_activity(search) == OC_SEARCH_IMPROVING;
+    if (searching != (self->progress_source != 0)) {
+        g_clear_handle_id(&self->progress_source, g_source_remove);
+        if (searching)
+            self->progress_source = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+        gtk_progress_bar_set_fraction(self->progress, 0);
+        gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
+        /* The button keeps its width, so that it stays under the pointer. */
+        int width = gtk_widget_get_width(self->search_label);
+        gtk_widget_set_size_request(self->search_label, searching ? width : -1, -1);
+        const char *label = searching ? _("Stop") : _("Find Better Layout");
+        oc_label_show(self->search_label, label);
+        oc_widget_name(self->search_button, label);
+        oc_widget_set_class(self->search_button, "suggested-action", !searching);
+    }
+    const OcHistory *history = oc_search_get_plan(search) ? oc_search_get_history(search) : NULL;
+    gtk_widget_set_visible(self->history, history != NULL && history->plans->len > 1);
+    if (history != NULL) {
+        g_autofree char *position =
+            /* Translators: which of the results found so far is on show. Keep it short. */
+            g_strdup_printf(C_("result", "%u of %u"), history->shown + 1, history->plans->len);
+        oc_label_show(self->position, position);
+    }
+}
+
+static void apply_remedy(OcResultPane *self)
+{
+    OcEditor *editor = oc_desk_get_editor(self->desk);
+    const OcPlan *plan = oc_search_get_plan(oc_desk_get_search(self->desk));
+    if (plan == NULL)
+        return;
+    oc_ticket_apply_remedy(oc_editor_begin(editor), plan);
+    oc_editor_commit(editor);
+}
+
+static void add_obstacle_page(OcResultPane *self)
+{
+    self->remedy = g_object_new(GTK_TYPE_BUTTON, "label", _("Use These Quantities"), "halign",
+                                GTK_ALIGN_CENTER, NULL);
+    gtk_widget_add_css_class(self->remedy, "pill");
+    g_signal_connect_swapped(self->remedy, "clicked", G_CALLBACK(apply_remedy), self);
+    self->obstacle = g_object_new(ADW_TYPE_STATUS_PAGE, "child", self->remedy, NULL);
+    gtk_widget_add_css_class(self->obstacle, "compact");
+    gtk_stack_add_child(self->stack, self->obstacle);
+}
+
+static void show_obstacle(OcResultPane *self, const OcVerdict *verdict, const OcPlan *plan)
+{
+    if (self->obstacle == NULL)
+        add_obstacle_page(self);
+    g_autofree char *reasons = g_markup_escape_text(verdict->note ? verdict->note : "", -1);
+    g_object_set(self->obstacle, "title", verdict->line, "description", reasons, "icon-name",
+                 plan->status == OC_STATUS_UNKNOWN ? "system-search-symbolic"
+                                                   : "dialog-warning-symbolic",
+                 NULL);
+    gtk_widget_set_visible(self->remedy, oc_plan_has_remedy(plan));
+    oc_layout_view_clear(self->view);
+}
+
+static void show_page(OcResultPane *self, GtkWidget *page)
+{
+    gtk_stack_set_visible_child(self->stack, page);
+    gtk_widget_set_visible(self->heading, page != self->obstacle);
+    gtk_widget_set_visible(self->tools, page == self->drawing_page);
+}
+
+static void show_words(OcResultPane *self, const char *line, const char *note)
+{
+    if (gtk_toggle_button_get_active(self->flaw_tool))
+        note = _("Drag over the flaw on the sheet.");
+    /* A space keeps the line's room, so that the drawing does not jump. */
+    oc_label_show(self->verdict, line ? line : " ");
+    oc_label_show(self->note, note ? note : " ");
+}
+
+static void on_patience_lost(gpointer data)
+{
+    OcResultPane *self = data;
+    self->patience_source = 0;
+    gtk_widget_add_css_class(GTK_WIDGET(self->stack), "stale");
+    if (oc_editor_get_reading(oc_desk_get_editor(self->desk))->job != NULL)
+        show_words(self, _("Looking for a layout…"), NULL);
+    else
+        gtk_widget_add_css_class(self->heading, "stale");
+}
+
+/* With no answer to the form as it stands, the last layout stays, dimmed, if there has been one. */
+static gboolean show_without_answer(OcResultPane *self, OcVerdictKind kind)
+{
+    const OcReading *reading = oc_editor_get_reading(oc_desk_get_editor(self->desk));
+    const OcHistory *history = oc_search_get_history(oc_desk_get_search(self->desk));
+    const OcPlan *last = history ? oc_history_shown(history) : NULL;
+    gboolean has_last = last != NULL && last->layouts->len > 0;
+    gboolean no_piece_yet =
+        kind == OC_VERDICT_UNFINISHED && reading->rows[OC_LIST_PIECES]->len == 1;
+    if (has_last && !no_piece_yet) {
+        oc_layout_view_show_layout(
+            self->view, last, MIN((guint)oc_selection_get(self->layout), last->layouts->len - 1));
+        return TRUE;
+    }
+    if (reading->paper != NULL)
+        oc_layout_view_show_paper(self->view, reading->paper);
+    else
+        oc_layout_view_clear(self->view);
+    return FALSE;
+}
+
+static void refresh(OcResultPane *self)
+{
+    OcSearch *search = oc_desk_get_search(self->desk);
+    g_auto(OcVerdict) verdict = oc_verdict(oc_desk_get_editor(self->desk), search);
+    refresh_search_bar(self);
+    if (oc_desk_is_loading(self->desk))
+        return;
+    if (verdict.kind == OC_VERDICT_WAITING) {
+        if (self->patience_source == 0)
+            self->patience_source = g_timeout_add_once(PATIENCE_MS, on_patience_lost, self);
+        return;
+    }
+    g_clear_handle_id(&self->patience_source, g_source_remove);
+
+    const OcPlan *plan = oc_search_get_plan(search);
+    gboolean answered = verdict.kind == OC_VERDICT_LAYOUT, stale = FALSE;
+    oc_layout_chooser_set_plan(self->chooser, answered && self->cover == NULL ? plan : NULL);
+    if (answered)
+        oc_layout_view_show_layout(
+            self->view, plan, MIN((guint)oc_selection_get(self->layout), plan->layouts->len - 1));
+    else if (verdict.kind == OC_VERDICT_NO_LAYOUT)
+        show_obstacle(self, &verdict, plan);
+    else
+        stale = show_without_answer(self, verdict.kind);
+
+    show_words(self, verdict.line, verdict.note);
+    gtk_widget_set_visible(self->show_mistake, verdict.kind == OC_VERDICT_MISTAKE);
+    oc_widget_set_class(GTK_WIDGET(self->stack), "stale", stale);
+    gtk_widget_remove_css_class(self->heading, "stale");
+    show_page(self, verdict.kind == OC_VERDICT_NO_LAYOUT ? self->obstacle
+                    : answered && self->cover != NULL    ? self->cover
+                                                         : self->drawing_page);
+}
+
+static void refresh_light(OcResultPane *self)
+{
+    oc_layout_view_light(self->view, oc_selection_get(oc_desk_get_lit_piece(self->desk)));
+}
+
+static void on_job_replaced(OcResultPane *self)
+{
+    if (oc_desk_get_usable_plan(self->desk) == NULL)
+        oc_layout_view_clear(self->view);
+    oc_selection_set(self->layout, 0);
+    oc_result_pane_drop_tool(self);
+    refresh(self);
+}
+
+static void on_flaw_drawn(gpointer owner, guint stock, const OcRect *flaw)
+{
+    OcResultPane *self = owner;
+    OcEditor *editor = oc_desk_get_editor(self->desk);
+    const OcReading *reading = oc_editor_get_reading(editor);
+    if (stock >= reading->rows[OC_LIST_STOCK]->len)
+        return;
+    guint row = oc_reading_row_of(reading, OC_LIST_STOCK, stock);
+    oc_result_pane_drop_tool(self);
+    oc_ticket_append_rect(oc_editor_begin(editor), OC_FIELD_FLAWS, row, flaw);
+    oc_editor_commit(editor);
+}
+
+static void oc_result_pane_dispose(GObject *object)
+{
+    OcResultPane *self = OC_RESULT_PANE(object);
+    g_clear_handle_id(&self->progress_source, g_source_remove);
+    g_clear_handle_id(&self->patience_source, g_source_remove);
+    gtk_widget_dispose_template(GTK_WIDGET(self), OC_TYPE_RESULT_PANE);
+    G_OBJECT_CLASS(oc_result_pane_parent_class)->dispose(object);
+}
+
+static void oc_result_pane_class_init(OcResultPaneClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = oc_result_pane_dispose;
+    g_type_ensure(OC_TYPE_LAYOUT_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/offcut/Offcut/result-pane.ui");
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, view);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, stack);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, flaw_tool);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, progress);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, heading);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, verdict);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, note);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, show_mistake);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, drawing_page);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, tools);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, history);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, position);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, search_button);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, search_label);
+}
+
+static void oc_result_pane_init(OcResultPane *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    oc_layout_view_add_handling(self->view, self->flaw_tool, on_flaw_drawn, self);
+}
+
+GtkWidget *oc_result_pane_new(OcDesk *desk, OcSelection *layout)
+{
+    OcResultPane *self = g_object_new(OC_TYPE_RESULT_PANE, NULL);
+    self->desk = desk;
+    self->layout = layout;
+    self->chooser = OC_LAYOUT_CHOOSER(oc_box_add(self->heading, oc_layout_chooser_new(layout)));
+    oc_follow(desk, G_CALLBACK(refresh), self);
+    oc_listen(desk, "replaced", G_CALLBACK(on_job_replaced), self);
+    oc_listen(layout, "changed", G_CALLBACK(refresh), self);
+    oc_listen(self->flaw_tool, "toggled", G_CALLBACK(refresh), self);
+    oc_follow(oc_desk_get_lit_piece(desk), G_CALLBACK(refresh_light), self);
+    return GTK_WIDGET(self);
+}
+
+OcLayoutView *oc_result_pane_get_view(OcResultPane *self)
+{
+    return self->view;
+}
+
+void oc_result_pane_set_cover(OcResultPane *self, GtkWidget *cover)
+{
+    if (cover == self->cover)
+        return;
+    if (cover != NULL && gtk_widget_get_parent(cover) == NULL)
+        gtk_stack_add_child(self->stack, cover);
+    self->cover = cover;
+    refresh(self);
+}
+
+gboolean oc_result_pane_drop_tool(OcResultPane *self)
+{
+    gboolean in_use = gtk_toggle_button_get_active(self->flaw_tool);
+    gtk_toggle_button_set_active(self->flaw_tool, FALSE);
+    return in_use;
+}

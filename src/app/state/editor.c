@@ -1,0 +1,221 @@
+#include "app/state/editor.h"
+
+#include "app/state/edits.h"
+#include "app/state/signals.h"
+
+#define MAX_STEPS 200
+#define TYPING_PAUSE_MS 900
+
+struct _OcEditor {
+    GObject parent;
+    OcTicket *ticket;
+    OcReading *reading;
+    GPtrArray *undo, *redo; /* Of OcTicket, the nearest last. */
+    gboolean in_run;        /* Of keystrokes, in typed_cell. */
+    OcCell typed_cell;
+    guint pause_source;
+};
+
+G_DEFINE_FINAL_TYPE(OcEditor, oc_editor, G_TYPE_OBJECT)
+
+enum {
+    EDITED,
+    CHANGED,
+    N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+static void oc_editor_finalize(GObject *object)
+{
+    OcEditor *self = OC_EDITOR(object);
+    g_clear_handle_id(&self->pause_source, g_source_remove);
+    oc_ticket_free(self->ticket);
+    oc_reading_free(self->reading);
+    g_ptr_array_unref(self->undo);
+    g_ptr_array_unref(self->redo);
+    G_OBJECT_CLASS(oc_editor_parent_class)->finalize(object);
+}
+
+static void oc_editor_class_init(OcEditorClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = oc_editor_finalize;
+    signals[EDITED] = oc_signal_new(class, "edited");
+    signals[CHANGED] = oc_signal_new(class, "changed");
+}
+
+static void oc_editor_init(OcEditor *self)
+{
+    self->undo = g_ptr_array_new_with_free_func((GDestroyNotify)oc_ticket_free);
+    self->redo = g_ptr_array_new_with_free_func((GDestroyNotify)oc_ticket_free);
+}
+
+OcEditor *oc_editor_new(OcUnit unit)
+{
+    OcEditor *self = g_object_new(OC_TYPE_EDITOR, NULL);
+    self->ticket = oc_ticket_new(unit);
+    self->reading = oc_reading_new(self->ticket);
+    return self;
+}
+
+static void read_again(OcEditor *self, gboolean by_user)
+{
+    oc_reading_free(self->reading);
+    self->reading = oc_reading_new(self->ticket);
+    if (by_user)
+        g_signal_emit(self, signals[EDITED], 0);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void end_run(OcEditor *self)
+{
+    self->in_run = FALSE;
+    g_clear_handle_id(&self->pause_source, g_source_remove);
+}
+
+void oc_editor_load(OcEditor *self, OcTicket *ticket)
+{
+    end_run(self);
+    g_ptr_array_set_size(self->undo, 0);
+    g_ptr_array_set_size(self->redo, 0);
+    oc_ticket_free(self->ticket);
+    self->ticket = ticket;
+    read_again(self, FALSE);
+}
+
+const OcTicket *oc_editor_get_ticket(OcEditor *self)
+{
+    return self->ticket;
+}
+
+const OcReading *oc_editor_get_reading(OcEditor *self)
+{
+    return self->reading;
+}
+
+OcTicket *oc_editor_begin(OcEditor *self)
+{
+    end_run(self);
+    g_ptr_array_set_size(self->redo, 0);
+    if (self->undo->len == MAX_STEPS)
+        g_ptr_array_remove_index(self->undo, 0);
+    g_ptr_array_add(self->undo, oc_ticket_copy(self->ticket));
+    return self->ticket;
+}
+
+void oc_editor_commit(OcEditor *self)
+{
+    read_again(self, TRUE);
+}
+
+static gboolean holds(OcEditor *self, OcCell cell, const char *text)
+{
+    g_autofree char *held = oc_ticket_get(self->ticket, cell);
+    return g_str_equal(held, text);
+}
+
+void oc_editor_choose(OcEditor *self, OcCell cell, const char *text)
+{
+    if (holds(self, cell, text))
+        return;
+    oc_ticket_enter(oc_editor_begin(self), cell, text);
+    oc_editor_commit(self);
+}
+
+static void on_pause(gpointer data)
+{
+    OcEditor *self = data;
+    self->pause_source = 0;
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void oc_editor_type(OcEditor *self, OcCell cell, const char *text)
+{
+    if (holds(self, cell, text))
+        return;
+    if (!self->in_run || !oc_cell_equal(cell, self->typed_cell))
+        oc_editor_begin(self);
+    end_run(self);
+    self->in_run = TRUE;
+    self->typed_cell = cell;
+    self->pause_source = g_timeout_add_once(TYPING_PAUSE_MS, on_pause, self);
+    oc_ticket_enter(self->ticket, cell, text);
+    oc_editor_commit(self);
+}
+
+void oc_editor_leave(OcEditor *self, OcCell cell)
+{
+    if (!self->in_run || !oc_cell_equal(cell, self->typed_cell))
+        return;
+    end_run(self);
+    oc_ticket_tidy(self->ticket, cell);
+    oc_editor_commit(self);
+}
+
+void oc_editor_rename(OcEditor *self, const char *name)
+{
+    oc_ticket_set(self->ticket, oc_cell(OC_FIELD_JOB_NAME, 0), name);
+    read_again(self, FALSE);
+}
+
+gboolean oc_editor_can_undo(OcEditor *self)
+{
+    return self->undo->len > 0;
+}
+
+gboolean oc_editor_can_redo(OcEditor *self)
+{
+    return self->redo->len > 0;
+}
+
+static void step(OcEditor *self, GPtrArray *from, GPtrArray *to)
+{
+    if (from->len == 0)
+        return;
+    end_run(self);
+    g_ptr_array_add(to, self->ticket);
+    self->ticket = g_ptr_array_steal_index(from, from->len - 1);
+    oc_editor_commit(self);
+}
+
+void oc_editor_undo(OcEditor *self)
+{
+    step(self, self->undo, self->redo);
+}
+
+void oc_editor_redo(OcEditor *self)
+{
+    step(self, self->redo, self->undo);
+}
+
+gboolean oc_editor_is_typing(OcEditor *self)
+{
+    return self->pause_source != 0;
+}
+
+gboolean oc_editor_is_typing_in(OcEditor *self, OcCell cell)
+{
+    return oc_editor_is_typing(self) && oc_cell_equal(cell, self->typed_cell);
+}
+
+static const OcProblem *find_problem(OcEditor *self, OcFieldGroup group, guint row, int item)
+{
+    for (guint i = 0; i < self->reading->problems->len; i++) {
+        const OcProblem *problem = &g_array_index(self->reading->problems, OcProblem, i);
+        OcCell cell = problem->cell;
+        if (cell.row == row && cell.field >= group.first && cell.field <= group.last &&
+            (item < 0 || cell.item == item) && !problem->missing &&
+            !oc_editor_is_typing_in(self, cell))
+            return problem;
+    }
+    return NULL;
+}
+
+const OcProblem *oc_editor_problem_at(OcEditor *self, OcCell cell)
+{
+    return find_problem(self, (OcFieldGroup){cell.field, cell.field}, cell.row, cell.item);
+}
+
+const OcProblem *oc_editor_problem_in(OcEditor *self, OcFieldGroup group, guint row)
+{
+    return find_problem(self, group, row, -1);
+}

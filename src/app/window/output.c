@@ -1,0 +1,189 @@
+/* What goes out: printed pages and exported files. */
+#include <glib/gi18n-lib.h>
+
+#include "app/file-chooser.h"
+#include "app/printing/printing.h"
+#include "app/state/signals.h"
+#include "app/widgets.h"
+#include "app/window/window-private.h"
+#include "formats/export.h"
+#include "formats/file-io.h"
+#include "formats/job-file.h"
+#include "formats/plan-file.h"
+#include "print/printer.h"
+#include "render/plot.h"
+
+typedef struct {
+    const char *id, *extension;
+    enum {
+        WRITE_JOB,
+        WRITE_PLAN,
+        WRITE_PLOT,
+        WRITE_DATA,
+    } writer;
+    int format; /* An OcPlotFormat or an OcExportFormat. */
+} Format;
+
+static const Format formats[] = {
+    {"job", "offcut", WRITE_JOB, 0},
+    {"plan", "offcut", WRITE_PLAN, 0},
+    {"pdf", "pdf", WRITE_PLOT, OC_PLOT_PDF},
+    {"svg", "svg", WRITE_PLOT, OC_PLOT_SVG},
+    {"png", "png", WRITE_PLOT, OC_PLOT_PNG},
+    {"placements", "csv", WRITE_DATA, OC_EXPORT_PLACEMENTS_CSV},
+    {"cuts", "csv", WRITE_DATA, OC_EXPORT_CUTS_CSV},
+    {"dxf", "dxf", WRITE_DATA, OC_EXPORT_DXF},
+    {"xjdf", "xjdf", WRITE_DATA, OC_EXPORT_XJDF},
+};
+
+/* Reference-counted. It holds what was on screen when the user asked. */
+typedef struct {
+    const Format *format;
+    OcJob *job;
+    OcPlan *plan;
+    OcCutter cutter;
+    char *path;
+} Export;
+
+static void clear_export(gpointer data)
+{
+    Export *export = data;
+    oc_job_unref(export->job);
+    g_clear_pointer(&export->plan, oc_plan_unref);
+    g_free(export->path);
+}
+
+static void release_export(gpointer export)
+{
+    g_atomic_rc_box_release_full(export, clear_export);
+}
+
+static gboolean write_plot(const Export *export, GError **error)
+{
+    OcPageSize paper = oc_paper_for_locale();
+    OcPageSetup setup = {.width = paper.width, .height = paper.height, .cutter = export->cutter};
+    g_autoptr(GBytes) plot = oc_plan_plot(export->plan, export->format->format, &setup, error);
+    return plot != NULL && oc_file_write(export->path, g_bytes_get_data(plot, NULL),
+                                         (gssize)g_bytes_get_size(plot), error);
+}
+
+static gboolean write_export(const Export *export, GError **error)
+{
+    switch (export->format->writer) {
+    case WRITE_JOB:
+        return oc_job_save(export->job, export->path, error);
+    case WRITE_PLAN:
+        return oc_plan_save(export->plan, export->path, error);
+    case WRITE_PLOT:
+        return write_plot(export, error);
+    default:
+        return oc_export_save(export->plan, export->format->format, &export->cutter, export->path,
+                              error);
+    }
+}
+
+static void write_in_thread(GTask *task, gpointer window, gpointer export, GCancellable *unused)
+{
+    GError *error = NULL;
+    if (write_export(export, &error))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void refuse(OcWindow *self, const char *reason)
+{
+    oc_alert_show(GTK_WINDOW(self), _("Cannot Export"), reason);
+}
+
+static void on_written(GObject *window, GAsyncResult *result, gpointer unused)
+{
+    OcWindow *self = OC_WINDOW(window);
+    const Export *export = g_task_get_task_data(G_TASK(result));
+    g_autoptr(GError) error = NULL;
+    g_application_release(g_application_get_default());
+    if (!gtk_widget_get_visible(GTK_WIDGET(self)))
+        return;
+    if (!g_task_propagate_boolean(G_TASK(result), &error)) {
+        refuse(self, error->message);
+        return;
+    }
+    g_autofree char *name = g_filename_display_basename(export->path);
+    g_autofree char *message = g_strdup_printf(_("Exported “%s”."), name);
+    oc_toast_show(self->toasts, message);
+}
+
+static void on_file_chosen(GtkWindow *window, GFile *file, gpointer data)
+{
+    Export *export = data;
+    export->path = g_file_get_path(file);
+    if (export->path == NULL) {
+        refuse(OC_WINDOW(window), _("Choose a folder on this computer."));
+        return;
+    }
+    g_application_hold(g_application_get_default());
+    g_autoptr(GTask) task = g_task_new(window, NULL, on_written, NULL);
+    g_task_set_task_data(task, g_atomic_rc_box_acquire(export), release_export);
+    g_task_run_in_thread(task, write_in_thread);
+}
+
+static void start_export(OcWindow *self, const Format *format)
+{
+    const OcJob *job = oc_editor_get_reading(oc_window_editor(self))->job;
+    const OcPlan *plan = oc_desk_get_usable_plan(self->desk);
+    g_autoptr(GError) error = NULL;
+    if (job == NULL) {
+        refuse(self, _("Complete the form and correct any marked entry first."));
+    } else if (plan == NULL && format->writer != WRITE_JOB) {
+        refuse(self, _("The job has no layout."));
+    } else if (format->writer == WRITE_DATA && !oc_export_suits(plan, format->format, &error)) {
+        refuse(self, error->message);
+    } else {
+        Export *export = g_atomic_rc_box_new(Export);
+        *export = (Export){format, oc_job_ref(job), plan ? oc_plan_ref(plan) : NULL,
+                           *oc_preferences_get_cutter(self->preferences), NULL};
+        g_autofree char *name = oc_file_name_for(job->name, format->extension);
+        oc_choose_file(GTK_WINDOW(self), &(OcFileQuestion){.title = _("Export"), .save_as = name},
+                       on_file_chosen, export, release_export);
+    }
+}
+
+static void export(GSimpleAction *action, GVariant *id, gpointer self)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (g_str_equal(formats[i].id, id ? g_variant_get_string(id, NULL) : "job"))
+            start_export(self, &formats[i]);
+}
+
+static void print(GSimpleAction *action, GVariant *unused, gpointer data)
+{
+    OcWindow *self = data;
+    oc_print_to_default(self->toasts, oc_desk_get_usable_plan(self->desk),
+                        oc_preferences_get_cutter(self->preferences));
+}
+
+static void print_with_dialog(GSimpleAction *action, GVariant *unused, gpointer data)
+{
+    OcWindow *self = data;
+    oc_print_with_dialog(self->toasts, oc_desk_get_usable_plan(self->desk),
+                         oc_preferences_get_cutter(self->preferences));
+}
+
+static void refresh(OcWindow *self)
+{
+    gboolean has_layout = oc_desk_get_usable_plan(self->desk) != NULL;
+    oc_window_enable(self, "print", has_layout);
+    oc_window_enable(self, "print-dialog", has_layout);
+}
+
+void oc_window_add_output(OcWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {.name = "print", .activate = print},
+        {.name = "print-dialog", .activate = print_with_dialog},
+        {.name = "export", .activate = export, .parameter_type = "s"},
+        {.name = "export-job", .activate = export},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    oc_follow(self->desk, G_CALLBACK(refresh), self);
+}

@@ -1,0 +1,231 @@
+/* What is on show: the form, the list of jobs or the cut list at the side; the drawing or the order
+ * sheet beside it; and which part of the drawing. */
+#include "app/cutlist/cut-list-view.h"
+#include "app/library/job-list.h"
+#include "app/ordersheet/order-sheet-view.h"
+#include "app/state/signals.h"
+#include "app/window/window-private.h"
+
+#define ZOOM_STEP 1.5
+
+static gboolean view_is(OcWindow *self, const char *name)
+{
+    g_autoptr(GVariant) view = g_action_get_state(G_ACTION(oc_window_action(self, "view")));
+    return g_str_equal(g_variant_get_string(view, NULL), name);
+}
+
+static gboolean jobs_are_shown(OcWindow *self)
+{
+    g_autoptr(GVariant) shown = g_action_get_state(G_ACTION(oc_window_action(self, "jobs")));
+    return g_variant_get_boolean(shown);
+}
+
+static void set_state(OcWindow *self, const char *action, GVariant *state)
+{
+    g_simple_action_set_state(oc_window_action(self, action), state);
+}
+
+static void show_cuts_on_drawing(OcWindow *self)
+{
+    OcCutListView *list = view_is(self, "cuts") ? OC_CUT_LIST_VIEW(self->cut_list) : NULL;
+    oc_layout_view_set_cuts(oc_window_get_layout_view(self),
+                            list ? oc_cut_list_view_get_list(list) : NULL,
+                            list ? oc_cut_list_view_get_step(list) : -1);
+}
+
+static void open_job(OcWindow *self, const char *id)
+{
+    if (!g_str_equal(id, oc_desk_get_id(self->desk)))
+        oc_desk_open(self->desk, id);
+    oc_window_show_form(self);
+    oc_form_focus_paper(self->form);
+}
+
+static GtkWidget *get_job_list(OcWindow *self)
+{
+    if (self->job_list == NULL) {
+        self->job_list = oc_job_list_new(self->toasts, self->library);
+        gtk_stack_add_child(self->side, self->job_list);
+        oc_listen(self->job_list, "open", G_CALLBACK(open_job), self);
+    }
+    oc_job_list_set_current(OC_JOB_LIST(self->job_list), oc_desk_get_id(self->desk));
+    return self->job_list;
+}
+
+static GtkWidget *get_cut_list(OcWindow *self)
+{
+    if (self->cut_list == NULL) {
+        self->cut_list = oc_cut_list_view_new();
+        gtk_stack_add_child(self->side, self->cut_list);
+        oc_listen(self->cut_list, "changed", G_CALLBACK(show_cuts_on_drawing), self);
+    }
+    return self->cut_list;
+}
+
+/* The cut list and the order sheet are worked out only while they are on show, and once a plan. */
+static void feed_details(OcWindow *self, gboolean anew)
+{
+    const OcPlan *plan = view_is(self, "layout") ? NULL : oc_desk_get_usable_plan(self->desk);
+    guint layout = plan ? MIN((guint)oc_selection_get(self->layout), plan->layouts->len - 1) : 0;
+    if (!anew && plan == self->detailed_plan)
+        return;
+    g_clear_pointer(&self->detailed_plan, oc_plan_unref);
+    self->detailed_plan = plan ? oc_plan_ref(plan) : NULL;
+    const OcCutter *cutter = oc_preferences_get_cutter(self->preferences);
+    if (view_is(self, "cuts"))
+        oc_cut_list_view_set_plan(OC_CUT_LIST_VIEW(self->cut_list), plan, layout, cutter);
+    else if (view_is(self, "order"))
+        oc_order_sheet_view_set_plan(OC_ORDER_SHEET_VIEW(self->order_sheet), plan, cutter);
+}
+
+static void arrange(OcWindow *self)
+{
+    GtkWidget *working = view_is(self, "cuts") ? get_cut_list(self) : GTK_WIDGET(self->form);
+    gtk_stack_set_visible_child(self->side, jobs_are_shown(self) ? get_job_list(self) : working);
+    if (view_is(self, "order") && self->order_sheet == NULL)
+        self->order_sheet = oc_order_sheet_view_new();
+    oc_result_pane_set_cover(self->result, view_is(self, "order") ? self->order_sheet : NULL);
+    feed_details(self, TRUE);
+    show_cuts_on_drawing(self);
+}
+
+static gboolean view_suits(OcWindow *self, const char *name)
+{
+    const OcTicket *ticket = oc_editor_get_ticket(oc_window_editor(self));
+    if (g_str_equal(name, "cuts"))
+        return !oc_ticket_has(ticket, OC_FIELD_TOOL, 0);
+    if (g_str_equal(name, "order"))
+        return oc_ticket_goal(ticket) == OC_GOAL_ORDER;
+    return g_str_equal(name, "layout");
+}
+
+static void focus_side(OcWindow *self)
+{
+    GtkWidget *side = gtk_stack_get_visible_child(self->side);
+    if (side == GTK_WIDGET(self->form))
+        oc_form_focus_paper(self->form);
+    else if (!gtk_widget_grab_focus(side))
+        gtk_widget_child_focus(side, GTK_DIR_TAB_FORWARD);
+}
+
+static void change_view(GSimpleAction *action, GVariant *name, gpointer data)
+{
+    OcWindow *self = data;
+    GtkWidget *before = gtk_stack_get_visible_child(self->side);
+    if (!view_suits(self, g_variant_get_string(name, NULL)))
+        return;
+    g_simple_action_set_state(action, name);
+    set_state(self, "jobs", g_variant_new_boolean(FALSE));
+    arrange(self);
+    if (before != gtk_stack_get_visible_child(self->side))
+        focus_side(self);
+}
+
+static void change_jobs(GSimpleAction *action, GVariant *shown, gpointer data)
+{
+    OcWindow *self = data;
+    oc_desk_save(self->desk);
+    g_simple_action_set_state(action, shown);
+    arrange(self);
+    focus_side(self);
+}
+
+void oc_window_show_form(OcWindow *self)
+{
+    set_state(self, "jobs", g_variant_new_boolean(FALSE));
+    if (view_is(self, "cuts"))
+        set_state(self, "view", g_variant_new_string("layout"));
+    arrange(self);
+}
+
+static guint count_layouts(OcWindow *self)
+{
+    const OcPlan *plan = oc_desk_get_usable_plan(self->desk);
+    return plan ? plan->layouts->len : 0;
+}
+
+static void refresh(OcWindow *self)
+{
+    gtk_widget_set_visible(self->cuts_button, view_suits(self, "cuts"));
+    gtk_widget_set_visible(self->order_button, view_suits(self, "order"));
+    if ((view_is(self, "cuts") && !view_suits(self, "cuts")) ||
+        (view_is(self, "order") && !view_suits(self, "order"))) {
+        set_state(self, "view", g_variant_new_string("layout"));
+        arrange(self);
+    }
+    feed_details(self, FALSE);
+    guint layout = oc_selection_get(self->layout);
+    oc_window_enable(self, "previous-layout", layout > 0);
+    oc_window_enable(self, "next-layout", layout + 1 < count_layouts(self));
+}
+
+static void on_layout_chosen(OcWindow *self)
+{
+    feed_details(self, TRUE);
+    refresh(self);
+}
+
+static void previous_layout(GSimpleAction *action, GVariant *unused, gpointer data)
+{
+    OcWindow *self = data;
+    oc_selection_set(self->layout, oc_selection_get(self->layout) - 1);
+}
+
+static void next_layout(GSimpleAction *action, GVariant *unused, gpointer data)
+{
+    OcWindow *self = data;
+    oc_selection_set(self->layout, oc_selection_get(self->layout) + 1);
+}
+
+static void zoom_in(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+    oc_layout_view_zoom(oc_window_get_layout_view(self), ZOOM_STEP, NULL);
+}
+
+static void zoom_out(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+    oc_layout_view_zoom(oc_window_get_layout_view(self), 1 / ZOOM_STEP, NULL);
+}
+
+static void zoom_fit(GSimpleAction *action, GVariant *unused, gpointer self)
+{
+    oc_layout_view_fit(oc_window_get_layout_view(self));
+}
+
+/* Escape ends one thing at a time, the most passing first. */
+static gboolean escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
+{
+    OcWindow *self = OC_WINDOW(widget);
+    OcSearch *search = oc_desk_get_search(self->desk);
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    if (focus != NULL && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) != NULL)
+        return FALSE;
+    if (oc_result_pane_drop_tool(self->result))
+        return TRUE;
+    if (jobs_are_shown(self))
+        change_jobs(oc_window_action(self, "jobs"), g_variant_new_boolean(FALSE), self);
+    else if (oc_search_get_activity(search) == OC_SEARCH_IMPROVING)
+        oc_search_stop(search);
+    else
+        return FALSE;
+    return TRUE;
+}
+
+void oc_window_add_views(OcWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {.name = "view", .parameter_type = "s", .state = "'layout'", .change_state = change_view},
+        {.name = "jobs", .state = "false", .change_state = change_jobs},
+        {.name = "previous-layout", .activate = previous_layout},
+        {.name = "next-layout", .activate = next_layout},
+        {.name = "zoom-in", .activate = zoom_in},
+        {.name = "zoom-out", .activate = zoom_out},
+        {.name = "zoom-fit", .activate = zoom_fit},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    oc_window_add_key(self, "Escape", GTK_PHASE_CAPTURE, escape);
+    oc_follow(self->desk, G_CALLBACK(refresh), self);
+    oc_listen(self->desk, "replaced", G_CALLBACK(arrange), self);
+    oc_listen(self->layout, "changed", G_CALLBACK(on_layout_chosen), self);
+    oc_listen(self->preferences, "changed", G_CALLBACK(arrange), self);
+}

@@ -1,0 +1,60 @@
+/* What the files of the window share. */
+#pragma once
+
+#include "app/form/form.h"
+#include "app/result/result-pane.h"
+#include "app/window/window.h"
+
+struct _OcWindow {
+    AdwApplicationWindow parent;
+    OcLibrary *library;
+    OcPreferences *preferences;
+    OcDesk *desk;
+    OcSelection *layout;   /* Of the plan's layouts, the one on screen. */
+    OcPlan *detailed_plan; /* The one that the cut list or the order sheet has been given. */
+    guint import_row;      /* The paper that flaws are being imported for. */
+
+    OcForm *form;
+    OcResultPane *result;
+    GtkWidget *job_list, *cut_list, *order_sheet; /* NULL until first shown. */
+
+    GtkWidget *frame, *header, *cuts_button, *order_button, *menu_button;
+    AdwToastOverlay *toasts;
+    GtkPaned *panes;
+    GtkStack *side;
+    GMenuModel *main_menu;
+};
+
+static inline OcEditor *oc_window_editor(OcWindow *self)
+{
+    return oc_desk_get_editor(self->desk);
+}
+
+static inline OcUnit oc_window_unit(OcWindow *self)
+{
+    return oc_ticket_unit(oc_editor_get_ticket(oc_window_editor(self)));
+}
+
+static inline GSimpleAction *oc_window_action(OcWindow *self, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+static inline void oc_window_enable(OcWindow *self, const char *action, gboolean enabled)
+{
+    g_simple_action_set_enabled(oc_window_action(self, action), enabled);
+}
+
+/* For a key that is not always the window's to take. */
+void oc_window_add_key(OcWindow *self, const char *key, GtkPropagationPhase phase,
+                       GtkShortcutFunc pressed);
+
+/* Each adds the actions of one concern, and keeps them in step with the job. */
+void oc_window_add_job_actions(OcWindow *self);
+void oc_window_add_views(OcWindow *self);
+void oc_window_add_intake(OcWindow *self);
+void oc_window_add_output(OcWindow *self);
+void oc_window_add_shop_actions(OcWindow *self);
+
+/* Brings the form back, if the list of jobs or the cut list is in its place. */
+void oc_window_show_form(OcWindow *self);

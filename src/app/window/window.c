@@ -1,0 +1,147 @@
+#include <glib/gi18n-lib.h>
+
+#include "app/backup/backup.h"
+#include "app/settings.h"
+#include "app/state/signals.h"
+#include "app/widgets.h"
+#include "app/window/window-private.h"
+
+G_DEFINE_FINAL_TYPE(OcWindow, oc_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static void refresh_title(OcWindow *self)
+{
+    const OcTicket *ticket = oc_editor_get_ticket(oc_window_editor(self));
+    g_autofree char *title =
+        oc_ticket_has(ticket, OC_FIELD_JOB_NAME, 0)
+            ? g_strconcat(oc_ticket_peek(ticket, OC_FIELD_JOB_NAME, 0), " – Offcut", NULL)
+            : g_strdup("Offcut");
+    if (g_strcmp0(title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
+        gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
+static void on_open_failed(OcWindow *self, const char *message)
+{
+    oc_alert_show(GTK_WINDOW(self), _("Cannot Open the Job"), message);
+}
+
+/* The size that was left on a larger screen must still fit this one. */
+static void restore_size(OcWindow *self)
+{
+    GSettings *settings = oc_settings_get();
+    GdkRectangle screen = {0, 0, G_MAXINT, G_MAXINT};
+    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self)));
+    if (g_list_model_get_n_items(monitors) == 1) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, 0);
+        gdk_monitor_get_geometry(monitor, &screen);
+    }
+    int width = g_settings_get_int(settings, "window-width");
+    int height = g_settings_get_int(settings, "window-height");
+    width = MIN(width, screen.width);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, MIN(height, screen.height));
+    if (g_settings_get_boolean(settings, "window-maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
+    gtk_paned_set_position(self->panes,
+                           (int)(width * g_settings_get_double(settings, "form-share")));
+}
+
+static gboolean oc_window_close_request(GtkWindow *window)
+{
+    OcWindow *self = OC_WINDOW(window);
+    GSettings *settings = oc_settings_get();
+    int width, height;
+    gtk_window_get_default_size(window, &width, &height);
+    g_settings_set_int(settings, "window-width", width);
+    g_settings_set_int(settings, "window-height", height);
+    g_settings_set_boolean(settings, "window-maximized", gtk_window_is_maximized(window));
+    double share = gtk_paned_get_position(self->panes) / (double)MAX(width, 1);
+    g_settings_set_double(settings, "form-share", CLAMP(share, 0, 1));
+    /* Leaving an entry tidies it, which is one more change to save. */
+    gtk_window_set_focus(window, NULL);
+    return GTK_WINDOW_CLASS(oc_window_parent_class)->close_request(window);
+}
+
+void oc_window_add_key(OcWindow *self, const char *key, GtkPropagationPhase phase,
+                       GtkShortcutFunc pressed)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(controller, phase);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(controller),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key),
+                         gtk_callback_action_new(pressed, NULL, NULL)));
+    gtk_widget_add_controller(GTK_WIDGET(self), controller);
+}
+
+static void oc_window_dispose(GObject *object)
+{
+    gtk_widget_dispose_template(GTK_WIDGET(object), OC_TYPE_WINDOW);
+    G_OBJECT_CLASS(oc_window_parent_class)->dispose(object);
+}
+
+static void oc_window_finalize(GObject *object)
+{
+    OcWindow *self = OC_WINDOW(object);
+    g_clear_pointer(&self->detailed_plan, oc_plan_unref);
+    g_object_unref(self->layout);
+    g_object_unref(self->desk);
+    g_object_unref(self->preferences);
+    g_object_unref(self->library);
+    G_OBJECT_CLASS(oc_window_parent_class)->finalize(object);
+}
+
+static void oc_window_class_init(OcWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = oc_window_dispose;
+    G_OBJECT_CLASS(class)->finalize = oc_window_finalize;
+    GTK_WINDOW_CLASS(class)->close_request = oc_window_close_request;
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/offcut/Offcut/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, frame);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, cuts_button);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, order_button);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, menu_button);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, panes);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, side);
+    gtk_widget_class_bind_template_child(widget_class, OcWindow, main_menu);
+}
+
+static void oc_window_init(OcWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    oc_menu_button_set_lazily(self->menu_button, self->main_menu, _("Main Menu"));
+    self->layout = oc_selection_new(0);
+    restore_size(self);
+}
+
+OcWindow *oc_window_new(GtkApplication *application, OcLibrary *library, OcPreferences *preferences,
+                        OcDesk *desk)
+{
+    OcWindow *self = g_object_new(OC_TYPE_WINDOW, "application", application, NULL);
+    self->library = g_object_ref(library);
+    self->preferences = g_object_ref(preferences);
+    self->desk = g_object_ref(desk);
+    self->form = OC_FORM(oc_form_new(desk));
+    self->result = OC_RESULT_PANE(oc_result_pane_new(desk, self->layout));
+    gtk_stack_add_child(self->side, GTK_WIDGET(self->form));
+    gtk_paned_set_end_child(self->panes, GTK_WIDGET(self->result));
+    gtk_box_insert_child_after(GTK_BOX(self->frame),
+                               oc_storage_banner_new(self->toasts, library, "win.export-job"),
+                               self->header);
+
+    oc_window_add_job_actions(self);
+    oc_window_add_views(self);
+    oc_window_add_intake(self);
+    oc_window_add_output(self);
+    oc_window_add_shop_actions(self);
+    oc_follow(oc_window_editor(self), G_CALLBACK(refresh_title), self);
+    oc_listen(desk, "failed", G_CALLBACK(on_open_failed), self);
+    oc_form_focus_paper(self->form);
+    return self;
+}
+
+OcLayoutView *oc_window_get_layout_view(OcWindow *self)
+{
+    return oc_result_pane_get_view(self->result);
+}

@@ -10,6 +10,9 @@
 #define MAX_LINES_TRIED 8
 #define MAX_SPOTS_TRIED 60
 
+/* Square ems of drawing for each number, below which the numbers would hide it. */
+#define LEAST_ROOM_FOR_NUMBER 14
+
 /* What covers a spot, from what a number may hide most readily. */
 typedef enum {
     SPOT_FREE,
@@ -84,7 +87,7 @@ static void look_along(const OcCanvas *canvas, Map *map, guint number, OcBox lin
 {
     double dx = oc_box_width(line), dy = oc_box_height(line), length = hypot(dx, dy);
     double margin = MIN(1.1 * canvas->em, length / 2), stride = 0.35 * canvas->em;
-    for (int i = 0; i<MAX_SPOTS_TRIED && * least> SPOT_FREE; i++) {
+    for (int i = 0; *least != SPOT_FREE && i < MAX_SPOTS_TRIED; i++) {
         double along = margin + i * stride;
         if (along > length - margin + canvas->line)
             break;
@@ -130,6 +133,26 @@ static void place_number(const OcCanvas *canvas, Map *map, guint index, OcBox fr
     draw_number(canvas, index + 1, best, canvas->palette->ink);
 }
 
+/* The steps with a line in the frame, as an array of guint. Maps the ends of those lines. */
+static GArray *find_steps(const OcCanvas *canvas, Map *map, OcBox frame)
+{
+    const OcCutList *list = canvas->style->cuts;
+    GArray *seen = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < list->steps->len; i++) {
+        const OcStep *step = oc_cut_list_step(list, i);
+        gboolean shows = FALSE;
+        for (guint k = 0; k < oc_step_count_lines(step); k++) {
+            OcBox line = line_ends(canvas, oc_step_line(step, k));
+            cover(map, oc_box_around(line.left, line.top, 0, 0), SPOT_JUNCTION);
+            cover(map, oc_box_around(line.right, line.bottom, 0, 0), SPOT_JUNCTION);
+            shows = shows || line_within(&line, frame);
+        }
+        if (shows)
+            g_array_append_val(seen, i);
+    }
+    return seen;
+}
+
 void oc_draw_step_numbers(const OcCanvas *canvas, OcBox frame, const GArray *patches)
 {
     const OcCutList *list = canvas->style->cuts;
@@ -146,16 +169,18 @@ void oc_draw_step_numbers(const OcCanvas *canvas, OcBox frame, const GArray *pat
 
     for (guint i = 0; i < patches->len; i++)
         cover(&map, g_array_index(patches, OcBox, i), SPOT_LABEL);
-    for (guint i = 0; i < list->steps->len; i++) {
-        const OcStep *step = oc_cut_list_step(list, i);
-        for (guint k = 0; k < oc_step_count_lines(step); k++) {
-            OcBox line = line_ends(canvas, oc_step_line(step, k));
-            cover(&map, oc_box_around(line.left, line.top, 0, 0), SPOT_JUNCTION);
-            cover(&map, oc_box_around(line.right, line.bottom, 0, 0), SPOT_JUNCTION);
+    g_autoptr(GArray) seen = find_steps(canvas, &map, frame);
+    /* In a crowd, just the first of each run of cuts gets its number; the rest follow in order. */
+    guint placed = 0, most = (guint)(width * height / canvas->em / canvas->em / LEAST_ROOM_FOR_NUMBER);
+gboolean crowded = seen->len > most;
+    for (guint i = 0; i < seen->len && placed <= most; i++) {
+        guint index = g_array_index(seen, guint, i);
+        const OcStep *step = oc_cut_list_step(list, index);
+        if (!crowded || step->takes || step->turn != 0) {
+            place_number(canvas, &map, index, frame);
+            placed++;
         }
     }
-    for (guint i = 0; i < list->steps->len; i++)
-        place_number(canvas, &map, i, frame);
 }
 
 static OcBox copy_box(const OcCanvas *canvas, const OcStep *step, guint copy)
@@ -219,7 +244,13 @@ static void draw_gauge(const OcCanvas *canvas, const OcStep *step)
 
     OcBox part = copy_box(canvas, step, 0);
     OcBox behind = along_side(part, side, (double)step->position * canvas->view.scale);
+    /* Near the far edge, clear of the pieces' labels and of the step's number. */
+    double inset = 1.1 * canvas->em;
     double x = (behind.left + behind.right) / 2, y = (behind.top + behind.bottom) / 2;
+    if (upright)
+        y = MAX(y, behind.bottom - inset);
+    else
+        x = MAX(x, behind.right - inset);
     OcBox arrow = oc_box_around(x, y, upright ? oc_box_width(behind) : 0,
                                 upright ? 0 : oc_box_height(behind));
     oc_path_arrows(canvas, arrow.left, arrow.top, arrow.right, arrow.bottom);

@@ -3,7 +3,7 @@
 #include "render/layout-pages.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
+
 
 #include "render/drawing-private.h"
 #include "render/page-table.h"
@@ -19,7 +19,8 @@
 #define LEAST_PIECE_SIDE 12.0
 
 /* Shares of the room that is left on the page, and of the scale that a page to itself allows. */
-#define LEAST_DRAWING_ROOM 0.62
+#define LEAST_DRAWING_ROOM 0.45
+#define ROOM_ABOVE_LONG_KEY 0.7
 #define LEAST_SHARED_SCALE 0.52
 #define AMPLE_SHARED_SCALE 0.85
 
@@ -108,16 +109,15 @@ static double shape_section(OcPages *pages, Section *section, double width, guin
     return set_words(pages, section, NULL) + oc_page_table_height(section->table, columns);
 }
 
-/* Across the page: in two columns where those wrap no more than a little, and save room. */
+/* Across the page: in two columns where those save room, unless it is a short key. */
 static double spread_section(OcPages *pages, Section *section)
 {
     double width = oc_box_width(pages->body);
     double single = shape_section(pages, section, width, 1);
-    if (!section->table || half_of(width) < LEAST_LIST_WIDTH ||
-        oc_page_table_natural_width(section->table) > 1.3 * half_of(width))
+    if (!section->table || half_of(width) < LEAST_LIST_WIDTH)
         return single;
     double pair = shape_section(pages, section, width, 2);
-    gboolean worth_it = section->heading ? pair < single : single > oc_box_height(pages->body) / 4;
+    gboolean worth_it = pair < single && (section->heading || single > oc_box_height(pages->body) / 4);
     return worth_it ? pair : shape_section(pages, section, width, 1);
 }
 
@@ -237,7 +237,9 @@ static void write_sheet(Sheet *sheet)
     OcPages *pages = sheet->pages;
     OcFigure *figure = &sheet->figure;
     double width = oc_box_width(pages->body), least = smallest_side(figure->drawing->layout);
-    double room = fmax(room_above_key(sheet, width), LEAST_DRAWING_ROOM * (pages->body.bottom - pages->y));
+double room = room_above_key(sheet, width), left_on_page = pages->body.bottom - pages->y;
+    if (room < LEAST_DRAWING_ROOM * left_on_page)
+        room = ROOM_ABOVE_LONG_KEY * left_on_page;
     Arrangement alone = {width, room, width, scale_in(sheet, width, room)};
     if (figure->drawing->job->goal == OC_GOAL_ROLL &&
         oc_roll_needs_stretches(figure->drawing, alone.scale, least)) {

@@ -7,7 +7,7 @@
 
 /* Half an inch, which every printer reaches. */
 #define MARGIN 36.0
-#define SUBJECT_HEIGHT 15.0
+#define SUBJECT_HEIGHT 16.0
 #define FOOTER_HEIGHT 20.0
 #define PAGE_NUMBER_WIDTH 110.0
 

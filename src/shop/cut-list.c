@@ -8,6 +8,7 @@
 #include "shop/gauge-side.h"
 #include "shop/piles.h"
 #include "shop/roll-lengths.h"
+#include "shop/short-knife.h"
 
 typedef struct {
     OcCutList *list;
@@ -356,7 +357,9 @@ static void clear_step(gpointer data)
 
 OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCutter *cutter)
 {
-    g_autoptr(OcRounds) rounds = oc_rounds_new(layout, job);
+    OcLength knife = cutter ? cutter->cutting_width : 0;
+g_autoptr(OcLayout) reordered = oc_layout_for_knife(layout, job, knife);
+g_autoptr(OcRounds) rounds = oc_rounds_new(reordered, job);
     if (!rounds)
         return NULL;
     OcCutList *list = g_atomic_rc_box_new0(OcCutList);
@@ -373,9 +376,8 @@ OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCut
     list->lifts_guessed = lifts.guessed;
 
     g_autoptr(OcPiles) piles = oc_piles_new(rounds);
-    OcLength knife = list->cutter.cutting_width;
     write_steps(&(Bench){.list = list,
-                         .layout = layout,
+                         .layout = reordered,
                          .rounds = rounds,
                          .piles = piles,
                          .table_width = knife > 0 ? knife : MAX(stock->width, stock->height),

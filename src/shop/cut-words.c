@@ -200,10 +200,12 @@ char *oc_cut_list_summary(const OcCutList *list)
 
 char *oc_cut_list_legend(const OcCutList *list)
 {
-    gboolean roll = list->job->goal == OC_GOAL_ROLL, parts = FALSE, marks = FALSE;
+    gboolean roll = list->job->goal == OC_GOAL_ROLL, parts = FALSE, marks = FALSE, stacks = FALSE;
     for (guint i = 0; i < list->steps->len; i++) {
-        parts = parts || oc_cut_list_step(list, i)->part > 0;
-        marks = marks || oc_cut_list_step(list, i)->marked;
+const OcStep *step = oc_cut_list_step(list, i);
+parts = parts || step->part > 0;
+marks = marks || step->marked;
+stacks = stacks || (step->marked && step->copies->len > 1);
     }
     g_autoptr(GStrvBuilder) sentences = g_strv_builder_new();
     if (!roll)
@@ -217,7 +219,9 @@ char *oc_cut_list_legend(const OcCutList *list)
     else if (marks)
         g_strv_builder_add(sentences, _("Mark slanted cuts on the top sheet before you start, "
                                         "measuring (across; down) from its top-left corner."));
-    if (list->lifts_guessed)
+    if (stacks)
+ g_strv_builder_add(sentences, _("Stack equal parts with the marked one on top."));
+ if (list->lifts_guessed)
         g_strv_builder_add(sentences, _("Lifts are a guess until the paper’s thickness and the "
                                         "clamp opening are given."));
     g_auto(GStrv) all = g_strv_builder_end(sentences);

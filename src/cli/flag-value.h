@@ -4,6 +4,8 @@
 
 #include "model/length.h"
 
+#define OC_MOST_THREADS 1024
+
 /* Puts the flag and what was given for it before the error's message, and returns FALSE. */
 gboolean oc_flag_blame(const char *flag, const char *text, GError **error);
 

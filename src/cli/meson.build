@@ -2,6 +2,8 @@ cli_sources = files(
   'benchmark-jobs.c',
   'benchmark.c',
   'command.c',
+  'evolve-jobs.c',
+  'evolve.c',
   'flag-value.c',
   'interrupt.c',
   'job-options.c',

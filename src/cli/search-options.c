@@ -9,7 +9,6 @@
 
 #define DEFAULT_SECONDS 10.0
 #define MOST_SECONDS 1e7
-#define MOST_THREADS 1024
 #define MEGABYTE (1024.0 * 1024.0)
 #define LEAST_MEGABYTES 16
 #define MOST_MEGABYTES 1e7
@@ -107,7 +106,7 @@ gboolean oc_search_flags_read(const OcSearchFlags *flags, const OcJob *job,
     settings->seconds = flags->work ? 0 : DEFAULT_SECONDS;
     if (!read_seconds(flags->time_limit, &settings->seconds, error) ||
         !oc_flag_count("--work", flags->work, 1, G_MAXINT64, &work, error) ||
-        !oc_flag_count("--threads", flags->threads, 1, MOST_THREADS, &threads, error) ||
+        !oc_flag_count("--threads", flags->threads, 1, OC_MOST_THREADS, &threads, error) ||
         !oc_flag_count("--seed", flags->seed, 0, G_MAXINT64, &seed, error) ||
         !read_memory(flags->memory, &settings->options.memory_budget, error) ||
         !read_engine(flags->engine, job, &settings->options.engine, error))

@@ -8,6 +8,7 @@ cli_tests = [
   'solve',
   'plans',
   'jobs',
+  'evolve',
 ]
 foreach name : cli_tests
   test('cli-' + name, find_program('/usr/bin/python3', 'python3'),

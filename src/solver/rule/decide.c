@@ -41,16 +41,19 @@ OcMemo *oc_memo_new(void)
     return g_new0(OcMemo, 1);
 }
 
-static Answer ask(OcJudge *judge, OcMemo *memo, Question question, OcExtent room, OcExtent block)
+static Answer ask(OcJudge *judge, OcMemo *memo, Question question, OcSettings settings,
+                  OcExtent room, OcExtent block)
 {
+    /* The table has no use for an order, and the memo serves more often without one. */
+    if (settings.estimator >= OC_ESTIMATOR_TABLE)
+        settings.order = OC_ORDER_DENSEST;
+    judge->settings = settings;
     if (!memo)
         return question(judge, room, block);
-    const OcSettings *settings = &judge->settings;
     guint64 parts[] = {
         (guintptr)judge->ground,
         (guintptr)question,
-        settings->estimator | settings->order << 8 | settings->discount << 16 |
-            settings->arrays << 24,
+        settings.estimator | settings.order << 8 | settings.discount << 16 | settings.arrays << 24,
         room.width,
         room.height,
         block.width,
@@ -157,9 +160,10 @@ static Answer find_pick(OcJudge *judge, OcExtent room, OcExtent block)
     return (Answer){.pick = best->pick};
 }
 
-OcPick oc_decide_pick(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block)
+OcPick oc_decide_pick(OcJudge *judge, OcMemo *memo, OcSettings settings, OcExtent room,
+                      OcExtent block)
 {
-    return ask(judge, memo, find_pick, room, block).pick;
+    return ask(judge, memo, find_pick, settings, room, block).pick;
 }
 
 static Answer find_cut(OcJudge *judge, OcExtent room, OcExtent block)
@@ -168,9 +172,11 @@ static Answer find_cut(OcJudge *judge, OcExtent room, OcExtent block)
     return (Answer){.verdict = oc_judge_cut(judge, judge->settings.estimator, room, block)};
 }
 
-OcVerdict oc_decide_cut(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block)
+OcVerdict oc_decide_cut(OcJudge *judge, OcMemo *memo, OcSettings settings, OcExtent room,
+                        OcExtent block)
 {
-    return ask(judge, memo, find_cut, room, block).verdict;
+    settings.arrays = FALSE;
+    return ask(judge, memo, find_cut, settings, room, block).verdict;
 }
 
 /* Pearson's r above 0.7. Pieces that differ in neither area nor value count as correlated. */
@@ -216,5 +222,6 @@ static Answer find_senses(OcJudge *judge, OcExtent room, OcExtent unused)
 
 gboolean oc_decide_sensor(OcJudge *judge, OcMemo *memo, OcExtent room, OcWord sensor)
 {
-    return (ask(judge, memo, find_senses, room, (OcExtent){0, 0}).senses & SENSOR_BIT(sensor)) != 0;
+    return (ask(judge, memo, find_senses, (OcSettings){0}, room, (OcExtent){0, 0}).senses &
+            SENSOR_BIT(sensor)) != 0;
 }

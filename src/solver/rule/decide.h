@@ -28,9 +28,11 @@ static inline OcExtent oc_pick_size(const OcPick *pick)
 }
 
 /* The pieces that promise most when joined to a block, which may be empty. The memo may be NULL. */
-OcPick oc_decide_pick(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block);
+OcPick oc_decide_pick(OcJudge *judge, OcMemo *memo, OcSettings settings, OcExtent room,
+                      OcExtent block);
 
-OcVerdict oc_decide_cut(OcJudge *judge, OcMemo *memo, OcExtent room, OcExtent block);
+OcVerdict oc_decide_cut(OcJudge *judge, OcMemo *memo, OcSettings settings, OcExtent room,
+                        OcExtent block);
 
 /* What one of the words from if-repeated to if-scarce finds in a space. */
 gboolean oc_decide_sensor(OcJudge *judge, OcMemo *memo, OcExtent room, OcWord sensor);

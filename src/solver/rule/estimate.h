@@ -38,7 +38,7 @@ typedef struct {
 
 typedef struct {
     const OcGround *ground;
-    OcSettings settings;
+    OcSettings settings; /* For the decision in hand. */
     OcSupply supply;
     guint64 work;
     int n_in_view, n_owed; /* Tiles that minimums call for come first. */

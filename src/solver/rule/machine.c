@@ -49,6 +49,7 @@ struct OcMachine {
 
     GArray *openings; /* Of Opening, without the active one. */
     Opening active;
+    OcSettings settings;
     NextSpace next_space;
     GArray *held, *laid; /* Of Patch. */
     Block blocks[MOST_BLOCKS];
@@ -203,8 +204,9 @@ static gboolean add(OcMachine *machine)
     machine->keep_apart = FALSE;
     if (machine->n_blocks == MOST_BLOCKS)
         return FALSE;
-    OcPick pick = oc_decide_pick(&machine->judge, machine->memo, machine->active.size,
-                                 joins ? top_block(machine)->size : (OcExtent){0, 0});
+    OcPick pick =
+        oc_decide_pick(&machine->judge, machine->memo, machine->settings, machine->active.size,
+                       joins ? top_block(machine)->size : (OcExtent){0, 0});
     if (!pick.item)
         return FALSE;
     push_block(machine, pick);
@@ -249,7 +251,8 @@ static gboolean cut(OcMachine *machine)
     g_array_set_size(machine->held, block.first);
     machine->moves++;
 
-    OcVerdict way = oc_decide_cut(&machine->judge, machine->memo, space.size, block.size);
+    OcVerdict way =
+        oc_decide_cut(&machine->judge, machine->memo, machine->settings, space.size, block.size);
     keep_opening(machine, (Opening){space.x + block.size.width, space.y,
                                     oc_room_beside(space.size, block.size, way.first), way.beside});
     keep_opening(machine, (Opening){space.x, space.y + block.size.height,
@@ -262,7 +265,7 @@ static gboolean cut(OcMachine *machine)
 
 static void change_setting(OcMachine *machine, OcWord word)
 {
-    OcSettings *settings = &machine->judge.settings;
+    OcSettings *settings = &machine->settings;
     if (word >= OC_WORD_SINGLE_PIECES)
         settings->arrays = word == OC_WORD_WHOLE_ARRAYS;
     else if (word >= OC_WORD_DISCOUNT_NONE)
@@ -359,7 +362,7 @@ static gboolean evaluate(OcMachine *machine, int at)
 static void reset(OcMachine *machine)
 {
     OcJudge *judge = &machine->judge;
-    judge->settings = (OcSettings){0};
+    machine->settings = (OcSettings){0};
     judge->supply.hash = machine->start_supply.hash;
     memcpy(judge->supply.left, machine->start_supply.left,
            judge->ground->instance->n_kinds * sizeof(int));

@@ -50,7 +50,7 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
         chosen != OC_ENGINE_AUTO || !oc_rule_helps(engine->record.instance);
     engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
     engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP || g_getenv("NOBEAM");
-    engine->retired[LAYER_PROOF] = problem->flaws->len > 0 || g_getenv("NOPROOF");
+    engine->retired[LAYER_PROOF] = g_getenv("NOPROOF") != NULL;
     return engine;
 }
 

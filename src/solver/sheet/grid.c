@@ -12,7 +12,7 @@ static int compare_points(gconstpointer a, gconstpointer b)
     return (p > q) - (p < q);
 }
 
-void oc_points_sort(GArray *points)
+static void sort_points(GArray *points)
 {
     g_array_sort(points, compare_points);
     gint64 *at = (gint64 *)(gpointer)points->data;
@@ -36,7 +36,7 @@ static GArray *tile_sizes(const OcInstance *instance, OcAxisName axis)
         if (instance->tile_most[t])
             g_array_append_vals(sizes, axis == OC_ALONG_X ? &tile->width : &tile->height, 1);
     }
-    oc_points_sort(sizes);
+    sort_points(sizes);
     return sizes;
 }
 
@@ -64,8 +64,9 @@ static gboolean add_multiples(const GArray *points, gint64 size, gint64 side, gu
     return TRUE;
 }
 
-GArray *oc_normal_points(const OcInstance *instance, OcAxisName axis, const GArray *origins,
-                         guint most_points)
+/* Every sum of tile sizes and one of the origins, or of none. NULL past most_points. */
+static GArray *normal_points(const OcInstance *instance, OcAxisName axis, const GArray *origins,
+                             guint most_points)
 {
     g_autoptr(GArray) sizes = tile_sizes(instance, axis);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(gint64));
@@ -118,6 +119,31 @@ static void take_points(OcAxis *axis, GArray *points, gint64 side)
     }
 }
 
+gboolean oc_axis_init_lattice(OcAxis *axis, const OcInstance *instance, OcAxisName name)
+{
+    g_autoptr(GArray) origins = g_array_new(FALSE, TRUE, sizeof(gint64));
+    g_array_set_size(origins, 1);
+    const GArray *flaws = instance->problem->flaws;
+    for (guint i = 0; i < flaws->len; i++) {
+        const OcFlaw *flaw = &g_array_index(flaws, OcFlaw, i);
+        gint64 end = name == OC_ALONG_X ? flaw->x1 : flaw->y1;
+        if (end > 0 && end < side_of(instance, name))
+            g_array_append_val(origins, end);
+    }
+    sort_points(origins);
+    GArray *points = normal_points(instance, name, origins, MOST_NORMAL_POINTS);
+    *axis = (OcAxis){0};
+    if (points)
+        take_points(axis, points, side_of(instance, name));
+    return points != NULL;
+}
+
+void oc_axis_clear(OcAxis *axis)
+{
+    g_free(axis->points);
+    g_free(axis->buckets);
+}
+
 static int compare_seeds(gconstpointer a, gconstpointer b)
 {
     const OcSeed *p = a, *q = b;
@@ -150,7 +176,7 @@ static OcGrid *grid_of(const OcInstance *instance, GArray *columns, GArray *rows
 
 static GArray *exact_points(const OcInstance *instance, OcAxisName axis)
 {
-    g_autoptr(GArray) normal = oc_normal_points(instance, axis, NULL, MOST_NORMAL_POINTS);
+    g_autoptr(GArray) normal = normal_points(instance, axis, NULL, MOST_NORMAL_POINTS);
     /* Between flaws a part can have any size. */
     if (!normal || instance->problem->flaws->len)
         return g_steal_pointer(&normal);
@@ -169,7 +195,7 @@ OcGrid *oc_grid_new_exact(const OcInstance *instance)
 /* The exact points if they are few enough; else even steps, with the tiles' own sizes. */
 static GArray *coarse_points(const OcInstance *instance, OcAxisName axis, guint most_points)
 {
-    GArray *points = oc_normal_points(instance, axis, NULL, most_points);
+    GArray *points = normal_points(instance, axis, NULL, most_points);
     if (points)
         return points;
     points = tile_sizes(instance, axis);
@@ -179,7 +205,7 @@ static GArray *coarse_points(const OcInstance *instance, OcAxisName axis, guint 
     for (guint step = 0; step <= steps; step++)
         g_array_append_vals(points,
                             &(gint64){(gint64)((OcArea)side_of(instance, axis) * step / steps)}, 1);
-    oc_points_sort(points);
+    sort_points(points);
     return points;
 }
 
@@ -197,10 +223,8 @@ OcGrid *oc_grid_ref(OcGrid *grid)
 static void clear_grid(gpointer data)
 {
     OcGrid *grid = data;
-    for (int axis = 0; axis < 2; axis++) {
-        g_free(grid->axes[axis].points);
-        g_free(grid->axes[axis].buckets);
-    }
+    oc_axis_clear(&grid->axes[OC_ALONG_X]);
+    oc_axis_clear(&grid->axes[OC_ALONG_Y]);
     g_free(grid->seeds);
     g_free(grid->first_seed);
 }

@@ -33,13 +33,10 @@ OcGrid *oc_grid_new_coarse(const OcInstance *instance, int most_points);
 OcGrid *oc_grid_ref(OcGrid *grid);
 void oc_grid_unref(OcGrid *grid);
 
-/* Every sum of one of the ascending origins and tile sizes, up to the sheet's side, as an array of
- * gint64. NULL when there are more than most_points. */
-GArray *oc_normal_points(const OcInstance *instance, OcAxisName axis, const GArray *origins,
-                         guint most_points);
-
-/* Sorts an array of gint64 and drops its repeats. */
-void oc_points_sort(GArray *points);
+/* Where a tile can start or end on a flawed sheet: after other tiles, from the sheet's edge or from
+ * the end of a flaw. FALSE when there are too many such points. */
+gboolean oc_axis_init_lattice(OcAxis *axis, const OcInstance *instance, OcAxisName name);
+void oc_axis_clear(OcAxis *axis);
 
 /* The last point at or before a length from 0 to the sheet's side. */
 static inline int oc_axis_floor(const OcAxis *axis, gint64 length)

@@ -9,7 +9,8 @@
 #include <string.h>
 
 #define SQUARES_FOR_THREADS 4
-#define TICKS_A_CELL 2
+#define TICKS_A_CELL 3
+#define TICKS_A_PAIR 3
 
 /* The points of one band, in the order of filling. */
 typedef struct {
@@ -110,7 +111,7 @@ static void prepare_cuts_along_y(Square *square)
         square->near_ends[i + 1] = n_near;
         square->vectors->best_sums(square->far_best[row % OC_LANES], parts, rests,
                                    square->pairs + near, count - near);
-        square->ticks += (guint64)count;
+        square->ticks += TICKS_A_PAIR * (guint64)count;
     }
     square->ticks += (guint64)n_near * OC_LANES / 2;
 }
@@ -184,7 +185,7 @@ static void fill_column(Square *square, int column, const gint32 *weights)
         int count = find_pairs(square, OC_ALONG_X, column, square->pairs);
         square->vectors->best_sums(joined, oc_view_band(&square->parts->views[OC_ALONG_X], band),
                                    rests, square->pairs, count);
-        square->ticks += (guint64)count;
+        square->ticks += TICKS_A_PAIR * (guint64)count;
     }
     start_run(square, column, weights, run);
     for (int lane = 0; lane < OC_LANES; lane++)

@@ -5,6 +5,7 @@
 
 #include <math.h>
 
+#include "solver/sheet/flawed.h"
 #include "solver/sheet/sweep.h"
 
 #define GROWTH 4.0
@@ -14,9 +15,10 @@
 
 struct OcProof {
     OcRecord *record;
-    OcSweep *sweep;
-    OcSweepTask task; /* Holds its guides. */
-    gboolean in_pass, started;
+    OcSweep *sweep; /* Or, on a sheet with flaws: */
+    OcFlawed *flawed;
+    gint64 aim;
+    gboolean in_pass;
     double step;
     double ticks, last_ticks;
     double slope; /* The logarithm of the growth in ticks, for each unit of aim. */
@@ -26,22 +28,18 @@ OcProof *oc_proof_new(OcRecord *record)
 {
     OcProof *proof = g_new0(OcProof, 1);
     proof->record = record;
-    proof->sweep = oc_sweep_new(record);
+    if (record->instance->problem->flaws->len)
+        proof->flawed = oc_flawed_new(record);
+    else
+        proof->sweep = oc_sweep_new(record);
     proof->last_ticks = CHEAP_TICKS;
     return proof;
 }
 
-static void end_pass(OcProof *proof)
-{
-    g_clear_pointer(&proof->task.priced, oc_guide_unref);
-    g_clear_pointer(&proof->task.plain, oc_guide_unref);
-    proof->in_pass = proof->started = FALSE;
-}
-
 void oc_proof_free(OcProof *proof)
 {
-    end_pass(proof);
-    oc_sweep_free(proof->sweep);
+    g_clear_pointer(&proof->sweep, oc_sweep_free);
+    g_clear_pointer(&proof->flawed, oc_flawed_free);
     g_free(proof);
 }
 
@@ -50,7 +48,7 @@ static double gap_of(const OcProof *proof)
     return (double)(proof->record->bound - proof->record->to_beat);
 }
 
-static void start_pass(OcProof *proof)
+static void start_pass(OcProof *proof, const OcTables *tables)
 {
     const OcRecord *record = proof->record;
     if (proof->step == 0) {
@@ -59,12 +57,15 @@ static void start_pass(OcProof *proof)
     }
     if (gap_of(proof) < 1.4 * proof->step)
         proof->step = gap_of(proof);
-    proof->task.aim = MAX(record->bound + 1 - (gint64)proof->step, record->to_beat + 1);
-    proof->task.most_blocks = G_MAXINT;
-    proof->task.memory = record->options.memory_budget / 5 * 2;
+    proof->aim = MAX(record->bound + 1 - (gint64)proof->step, record->to_beat + 1);
     proof->ticks = 0;
-    proof->started = TRUE;
-    oc_sweep_start(proof->sweep, &proof->task);
+    proof->in_pass = TRUE;
+    OcPass pass = {oc_tables_priced(tables), oc_tables_plain(tables), proof->aim, G_MAXINT,
+                   record->options.memory_budget / 5 * 2};
+    if (proof->sweep)
+        oc_sweep_start(proof->sweep, &pass);
+    else
+        oc_flawed_start(proof->flawed, &pass);
 }
 
 static void plan_next_step(OcProof *proof)
@@ -78,25 +79,15 @@ static void plan_next_step(OcProof *proof)
 gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter)
 {
     OcRecord *record = proof->record;
-    if (!proof->in_pass) {
-        proof->task.priced = oc_guide_ref(oc_tables_priced(tables));
-        proof->task.plain = oc_guide_ref(oc_tables_plain(tables));
-        proof->in_pass = TRUE;
-    }
-    if (!oc_value_table_fill(proof->task.priced->table, OC_TABLE_BOTH, record->options.threads,
-                             meter) ||
-        !oc_value_table_fill(proof->task.plain->table, OC_TABLE_BOTH, record->options.threads,
-                             meter))
-        return TRUE;
-    if (!proof->started)
-        start_pass(proof);
-
-    guint64 before = meter->work;
-    OcPassState state = oc_sweep_advance(proof->sweep, meter);
-    proof->ticks += (double)(meter->work - before);
+    if (!proof->in_pass)
+        start_pass(proof, tables);
+    guint64 ticks = 0;
+    OcPassState state = proof->sweep ? oc_sweep_advance(proof->sweep, meter, &ticks)
+                                     : oc_flawed_advance(proof->flawed, meter, &ticks);
+    proof->ticks += (double)ticks;
     double step = MIN(proof->step, gap_of(proof));
     if (state == OC_PASS_COMPLETE) {
-        oc_record_bound(record, proof->task.aim - 1);
+        oc_record_bound(record, proof->aim - 1);
         plan_next_step(proof);
     } else if (state == OC_PASS_PARTIAL ||
                (step >= 2 && proof->ticks > OVERSHOOT * proof->last_ticks)) {
@@ -108,9 +99,9 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
         return TRUE;
     }
     if (g_getenv("OCD"))
-        g_printerr("pass aim %ld state %d ticks %.3g beat %ld bound %ld\n", proof->task.aim, state,
+        g_printerr("pass aim %ld state %d ticks %.3g beat %ld bound %ld\n", proof->aim, state,
                    proof->ticks, record->to_beat, record->bound);
-    end_pass(proof);
+    proof->in_pass = FALSE;
     return TRUE;
 }
 

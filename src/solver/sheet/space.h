@@ -111,3 +111,11 @@ static inline gboolean oc_space_has_flaw(const OcSpace *space, const OcFlaw *fla
     return oc_flaw_spoils(flaw, space->x, space->y, space->x + space->width,
                           space->y + space->height);
 }
+
+static inline gboolean oc_space_is_clean(const OcSpace *space, const GArray *flaws)
+{
+    for (guint i = 0; i < flaws->len; i++)
+        if (oc_space_has_flaw(space, &g_array_index(flaws, OcFlaw, i)))
+            return FALSE;
+    return TRUE;
+}

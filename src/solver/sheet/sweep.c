@@ -19,6 +19,21 @@ typedef struct {
     OcEntries spans[2]; /* Those that need all of it along one axis, the fresh ones included. */
 } Cell;
 
+/* A cell with a block that no join along the line gives. The shorter block of a join can always be
+ * taken from those. */
+typedef struct {
+    gint64 length;
+    float merit; /* Of the best such block, rounded up. */
+    const Cell *cell;
+} WholePart;
+
+/* The cells along one axis. Most joins are ruled out by the merits alone, so those lie together. */
+typedef struct {
+    const Cell **cells; /* NULL while it has none. */
+    float *merits;
+    GArray *whole_parts;
+} Line;
+
 typedef struct {
     guint16 at[2];
     gboolean done;
@@ -32,13 +47,10 @@ typedef struct {
 
 struct OcSweep {
     OcRecord *record;
-    OcSweepTask task;
+    OcPass pass;
     OcTally *tally;
     const OcAxis *axes;
-    Cell **cells;
-    /* For each line along an axis, the points whose cell has a block that no join along that axis
-     * gives. The shorter block of a join can always be taken from those. */
-    GArray **whole_parts[2];
+    Line *lines[2];
     Size *sizes; /* Those that can reach the aim, by diagonal. */
     gsize *diagonal_ends;
     int diagonal;
@@ -60,15 +72,14 @@ static void end_pass(OcSweep *sweep)
         return;
     for (int axis = 0; axis < 2; axis++) {
         for (int line = 0; line < sweep->axes[!axis].count; line++)
-            g_clear_pointer(&sweep->whole_parts[axis][line], g_array_unref);
-        g_free(sweep->whole_parts[axis]);
+            g_clear_pointer(&sweep->lines[axis][line].whole_parts, g_array_unref);
+        g_free(sweep->lines[axis]);
     }
-    g_clear_pointer(&sweep->cells, g_free);
     g_clear_pointer(&sweep->sizes, g_free);
     g_clear_pointer(&sweep->diagonal_ends, g_free);
     g_clear_pointer(&sweep->tally, oc_tally_free);
-    oc_guide_unref(sweep->task.priced);
-    oc_guide_unref(sweep->task.plain);
+    oc_guide_unref(sweep->pass.priced);
+    oc_guide_unref(sweep->pass.plain);
 }
 
 void oc_sweep_free(OcSweep *sweep)
@@ -80,22 +91,22 @@ void oc_sweep_free(OcSweep *sweep)
     g_free(sweep);
 }
 
-void oc_sweep_start(OcSweep *sweep, const OcSweepTask *task)
+void oc_sweep_start(OcSweep *sweep, const OcPass *pass)
 {
     end_pass(sweep);
-    sweep->task = *task;
-    oc_guide_ref(task->priced);
-    oc_guide_ref(task->plain);
-    sweep->tally = oc_tally_new(task->priced);
-    sweep->axes = task->priced->table->grid->axes;
+    sweep->pass = *pass;
+    oc_guide_ref(pass->priced);
+    oc_guide_ref(pass->plain);
+    sweep->tally = oc_tally_new(pass->priced);
+    sweep->axes = pass->priced->table->grid->axes;
     for (int axis = 0; axis < 2; axis++)
-        sweep->whole_parts[axis] = g_new0(GArray *, sweep->axes[!axis].count);
+        sweep->lines[axis] = g_new0(Line, sweep->axes[!axis].count);
     sweep->diagonal = 0;
     sweep->last_ticks = 0;
     int threads = sweep->record->options.threads;
     for (int i = 0; i < threads; i++) {
         oc_joiner_reset(&sweep->workers[i].joiner, sweep->tally,
-                        task->memory / 8 / MAX(threads, 4));
+                        pass->memory / 8 / MAX(threads, 4));
         sweep->workers[i].best = NULL;
     }
 }
@@ -105,10 +116,10 @@ static int count_diagonals(const OcSweep *sweep)
     return sweep->axes[0].count + sweep->axes[1].count - 1;
 }
 
-static Cell **cell_at(const OcSweep *sweep, OcAxisName axis, int point, int line)
+static OcEntries span_at(const OcSweep *sweep, OcAxisName axis, int column, int row)
 {
-    int column = axis == OC_ALONG_X ? point : line, row = axis == OC_ALONG_X ? line : point;
-    return &sweep->cells[(gsize)row * (gsize)sweep->axes[OC_ALONG_X].count + (gsize)column];
+    const Line *line = &sweep->lines[OC_ALONG_X][row];
+    return line->cells && line->cells[column] ? line->cells[column]->spans[axis] : (OcEntries){0};
 }
 
 static gint32 inner_weight(const OcGuide *guide, int column, int row)
@@ -120,7 +131,7 @@ static gint32 inner_weight(const OcGuide *guide, int column, int row)
 static double least_merit(const OcSweep *sweep, const OcGuide *guide, int column, int row,
                           OcRounds need)
 {
-    return (double)sweep->task.aim - guide->margin -
+    return (double)sweep->pass.aim - guide->margin -
            oc_guide_worth(guide, oc_value_table_outer(guide->table, column, row, need));
 }
 
@@ -138,14 +149,14 @@ static gboolean list_sizes(OcSweep *sweep, OcMeter *meter)
     for (int band = 0; band < rows; band += OC_LANES) {
         for (int column = 1; column < columns; column++) {
             for (int row = MAX(band, 1); row < MIN(band + OC_LANES, rows); row++) {
-                if (can_reach_aim(sweep, sweep->task.priced, column, row) &&
-                    can_reach_aim(sweep, sweep->task.plain, column, row)) {
+                if (can_reach_aim(sweep, sweep->pass.priced, column, row) &&
+                    can_reach_aim(sweep, sweep->pass.plain, column, row)) {
                     g_array_append_vals(found, &(Size){{(guint16)column, (guint16)row}, FALSE}, 1);
                     ends[column + row + 1]++;
                 }
             }
         }
-        if (!oc_meter_spend_in_step(meter, 4 * (guint64)columns * OC_LANES))
+        if (!oc_meter_spend_in_step(meter, 7 * (guint64)columns * OC_LANES))
             return FALSE;
     }
     for (int diagonal = 0; diagonal < count_diagonals(sweep); diagonal++)
@@ -156,23 +167,22 @@ static gboolean list_sizes(OcSweep *sweep, OcMeter *meter)
         sweep->sizes[ends[size.at[0] + size.at[1]]++] = size;
     }
     sweep->diagonal_ends = g_steal_pointer(&ends);
-    sweep->cells = g_new0(Cell *, (gsize)columns * (gsize)rows);
     return TRUE;
 }
 
 static void set_demand(const OcSweep *sweep, int column, int row, OcDemand *demand)
 {
-    const OcGuide *priced = sweep->task.priced;
+    const OcGuide *priced = sweep->pass.priced;
     const OcInstance *instance = priced->instance;
     demand->merit = least_merit(sweep, priced, column, row, (OcRounds){0, 0});
     /* The plain guide has no prices but those from rounding its weights up. */
-    const OcGuide *plain = sweep->task.plain;
+    const OcGuide *plain = sweep->pass.plain;
     demand->value = least_merit(sweep, plain, column, row, (OcRounds){0, 0}) + plain->refund;
     demand->rounds = instance->sheet.rounds;
     demand->room = (double)instance->sheet.width * (double)instance->sheet.height * (1 + 1e-12) -
                    (double)sweep->axes[OC_ALONG_X].points[column] *
                        (double)sweep->axes[OC_ALONG_Y].points[row];
-    demand->aim = (double)sweep->task.aim - priced->margin;
+    demand->aim = (double)sweep->pass.aim - priced->margin;
     for (gint16 n = 1; instance->staged && n < OC_JOINER_ROUNDS && n <= demand->rounds.x; n++) {
         demand->merit_by_rounds[OC_ALONG_X][n] =
             least_merit(sweep, priced, column, row, (OcRounds){n, (gint16)(n + 1)});
@@ -201,7 +211,7 @@ static gboolean is_fresh(const Cell *cell, const OcEntry *entry)
 static gboolean join_cells(OcJoiner *joiner, const Cell *a, const Cell *b, OcAxisName axis,
                            gint64 at, OcMeter *meter)
 {
-    if (!b || b->spans[axis].count == 0 || (a->fresh.count == 0 && b->fresh.count == 0))
+    if (a->fresh.count == 0 && b->fresh.count == 0)
         return TRUE;
     OcEntries firsts = b->fresh.count ? a->spans[axis] : a->fresh;
     double least = joiner->demand.merit - b->spans[axis].at[0].merit;
@@ -217,41 +227,66 @@ static gboolean join_cells(OcJoiner *joiner, const Cell *a, const Cell *b, OcAxi
 }
 
 static gboolean join_along(const OcSweep *sweep, OcJoiner *joiner, OcAxisName name, int point,
-                           int line, OcMeter *meter)
+                           const Line *line, OcMeter *meter)
 {
-    const OcAxis *axis = &sweep->axes[name];
-    const GArray *parts = sweep->whole_parts[name][line];
-    for (guint i = 0; parts && i < parts->len; i++) {
-        int part = g_array_index(parts, guint16, i);
-        gint64 at = axis->points[part];
-        if (2 * at > axis->points[point])
-            break;
-        int shortest = MAX(part, oc_axis_floor(axis, axis->points[point - 1] - at) + 1);
-        for (int rest = oc_axis_floor(axis, axis->points[point] - at); rest >= shortest; rest--)
-            if (!join_cells(joiner, *cell_at(sweep, name, part, line),
-                            *cell_at(sweep, name, rest, line), name, at, meter))
+    if (!line->cells)
+        return TRUE;
+    const OcAxis axis = sweep->axes[name];
+    const gint64 length = axis.points[point], shorter = axis.points[point - 1];
+    const double least = joiner->demand.merit;
+    const WholePart *parts = (const WholePart *)(gconstpointer)line->whole_parts->data;
+    const WholePart *part = parts, *end = parts + line->whole_parts->len;
+    for (; part < end && 2 * part->length <= length; part++) {
+        gint64 too_short = MAX(shorter - part->length, part->length - 1);
+        for (int rest = oc_axis_floor(&axis, length - part->length); axis.points[rest] > too_short;
+             rest--)
+            if ((double)part->merit + line->merits[rest] >= least &&
+                !join_cells(joiner, part->cell, line->cells[rest], name, part->length, meter))
                 return FALSE;
-        joiner->ticks += 6;
     }
+    joiner->ticks += 3 * (guint64)(part - parts);
     return TRUE;
-}
-
-/* The blocks that need all of this size along an axis, but less of it across. */
-static OcEntries older_span(const OcSweep *sweep, OcAxisName axis, const guint16 *at, double merit)
-{
-    const Cell *cell = *cell_at(sweep, axis, at[axis], at[!axis] - 1);
-    return cell ? oc_entries_above(cell->spans[axis], merit) : (OcEntries){0};
 }
 
 static void strike_smaller(const OcSweep *sweep, OcJoiner *joiner, int column, int row)
 {
-    const OcGuide *guide = sweep->task.priced;
+    const OcGuide *guide = sweep->pass.priced;
+    const Line *line = &sweep->lines[OC_ALONG_X][row];
     double least = joiner->demand.merit - guide->margin;
-    while (--column > 0 && inner_weight(guide, column, row) * guide->unit >= least) {
-        const Cell *cell = *cell_at(sweep, OC_ALONG_X, column, row);
-        if (cell)
-            oc_joiner_strike(joiner, cell->spans[OC_ALONG_X]);
-        joiner->ticks += 3;
+    while (line->cells && --column > 0 && inner_weight(guide, column, row) * guide->unit >= least) {
+        if (line->merits[column] >= least)
+            oc_joiner_strike(joiner, line->cells[column]->spans[OC_ALONG_X]);
+        joiner->ticks += 4;
+    }
+}
+
+static float rounded_up(double merit)
+{
+    return (float)(merit + fabs(merit) * 1e-6);
+}
+
+static void add_to_line(Line *line, const OcAxis *axis, int point, const Cell *cell,
+                        OcAxisName name, OcArena *arena)
+{
+    if (!line->cells) {
+        line->cells = oc_arena_alloc(arena, (gsize)axis->count * sizeof(Cell *));
+        line->merits = oc_arena_alloc(arena, (gsize)axis->count * sizeof(float));
+        line->whole_parts = g_array_new(FALSE, FALSE, sizeof(WholePart));
+        for (int i = 0; i < axis->count; i++) {
+            line->cells[i] = NULL;
+            line->merits[i] = -INFINITY;
+        }
+    }
+    line->cells[point] = cell;
+    OcEntries span = cell->spans[name];
+    if (span.count)
+        line->merits[point] = rounded_up(span.at[0].merit);
+    for (int i = 0; i < span.count; i++) {
+        if (!span.at[i].joined[name]) {
+            WholePart part = {axis->points[point], rounded_up(span.at[i].merit), cell};
+            g_array_append_val(line->whole_parts, part);
+            break;
+        }
     }
 }
 
@@ -259,18 +294,9 @@ static void keep_cell(OcSweep *sweep, OcJoiner *joiner, const guint16 *at, const
 {
     Cell *kept = oc_arena_alloc(&joiner->arena, sizeof *kept);
     *kept = *cell;
-    *cell_at(sweep, OC_ALONG_X, at[0], at[1]) = kept;
-    for (int axis = 0; axis < 2; axis++) {
-        int whole = 0;
-        while (whole < cell->spans[axis].count && cell->spans[axis].at[whole].joined[axis])
-            whole++;
-        if (whole == cell->spans[axis].count)
-            continue;
-        GArray **parts = &sweep->whole_parts[axis][at[!axis]];
-        if (!*parts)
-            *parts = g_array_new(FALSE, FALSE, sizeof(guint16));
-        g_array_append_val(*parts, at[axis]);
-    }
+    for (int axis = 0; axis < 2; axis++)
+        add_to_line(&sweep->lines[axis][at[!axis]], &sweep->axes[axis], at[axis], kept, axis,
+                    &joiner->arena);
 }
 
 static void note_best(const OcSweep *sweep, Worker *worker, OcEntries fresh, gsize size_index)
@@ -289,7 +315,7 @@ static gboolean fill_cell(OcSweep *sweep, Worker *worker, gsize size_index, OcMe
 {
     OcJoiner *joiner = &worker->joiner;
     const guint16 *at = sweep->sizes[size_index].at;
-    const OcGrid *grid = sweep->task.priced->table->grid;
+    const OcGrid *grid = sweep->pass.priced->table->grid;
     if (!poll(joiner, meter))
         return FALSE;
     set_demand(sweep, at[0], at[1], &joiner->demand);
@@ -298,24 +324,27 @@ static gboolean fill_cell(OcSweep *sweep, Worker *worker, gsize size_index, OcMe
         if (grid->seeds[s].row == at[1])
             oc_joiner_add_tile(joiner, grid->seeds[s].tile, 0, 0);
     for (int axis = 0; axis < 2; axis++)
-        if (!join_along(sweep, joiner, axis, at[axis], at[!axis], meter))
+        if (!join_along(sweep, joiner, axis, at[axis], &sweep->lines[axis][at[!axis]], meter))
             return FALSE;
 
     Cell cell;
-    for (int axis = 0; axis < 2; axis++)
-        cell.spans[axis] = older_span(sweep, axis, at, joiner->demand.merit);
+    for (int axis = 0; axis < 2; axis++) {
+        OcEntries older =
+            span_at(sweep, axis, at[0] - (axis == OC_ALONG_Y), at[1] - (axis == OC_ALONG_X));
+        cell.spans[axis] = oc_entries_above(older, joiner->demand.merit);
+    }
     if (joiner->n_candidates) {
         oc_joiner_strike(joiner, cell.spans[OC_ALONG_X]);
         strike_smaller(sweep, joiner, at[0], at[1]);
     }
-    cell.fresh = oc_joiner_finish(joiner, sweep->task.most_blocks);
+    cell.fresh = oc_joiner_finish(joiner, sweep->pass.most_blocks);
     for (int axis = 0; axis < 2; axis++)
         cell.spans[axis] =
-            oc_joiner_merge(joiner, cell.fresh, cell.spans[axis], sweep->task.most_blocks);
+            oc_joiner_merge(joiner, cell.fresh, cell.spans[axis], sweep->pass.most_blocks);
     if (cell.spans[OC_ALONG_X].count || cell.spans[OC_ALONG_Y].count)
         keep_cell(sweep, joiner, at, &cell);
     note_best(sweep, worker, cell.fresh, size_index);
-    joiner->ticks += 100;
+    joiner->ticks += 250;
     return TRUE;
 }
 
@@ -345,7 +374,7 @@ static gboolean fill_diagonal(OcSweep *sweep, OcMeter *meter)
         return TRUE;
     guint64 before = meter->work;
     atomic_bool stopped = FALSE;
-    sweep->task.aim = MAX(sweep->task.aim, sweep->record->to_beat + 1);
+    sweep->pass.aim = MAX(sweep->pass.aim, sweep->record->to_beat + 1);
 #pragma omp parallel num_threads(sweep->record->options.threads) if (sweep->last_ticks >           \
                                                                      TICKS_FOR_THREADS)
     {
@@ -366,21 +395,26 @@ static gboolean fill_diagonal(OcSweep *sweep, OcMeter *meter)
     return !stopped;
 }
 
-OcPassState oc_sweep_advance(OcSweep *sweep, OcMeter *meter)
+OcPassState oc_sweep_advance(OcSweep *sweep, OcMeter *meter, guint64 *ticks)
 {
-    if (!sweep->cells && !list_sizes(sweep, meter))
+    int threads = sweep->record->options.threads;
+    if (!oc_value_table_fill(sweep->pass.priced->table, OC_TABLE_BOTH, threads, meter) ||
+        !oc_value_table_fill(sweep->pass.plain->table, OC_TABLE_BOTH, threads, meter) ||
+        (!sweep->diagonal_ends && !list_sizes(sweep, meter)))
         return OC_PASS_RUNNING;
     gboolean partial = FALSE;
     while (sweep->diagonal < count_diagonals(sweep)) {
+        guint64 before = meter->work;
         if (!fill_diagonal(sweep, meter))
             return OC_PASS_RUNNING;
         sweep->diagonal++;
+        *ticks += meter->work - before;
         gsize bytes = 0;
-        for (int i = 0; i < sweep->record->options.threads; i++) {
+        for (int i = 0; i < threads; i++) {
             bytes += sweep->workers[i].joiner.arena.bytes;
             partial |= sweep->workers[i].joiner.overflowed;
         }
-        if (bytes > sweep->task.memory / 4 * 3 || oc_record_is_proved(sweep->record)) {
+        if (bytes > sweep->pass.memory / 4 * 3 || oc_record_is_proved(sweep->record)) {
             partial = TRUE;
             break;
         }

@@ -1,0 +1,18 @@
+/* One pass of an exact search: it looks for the best pattern that is worth the aim or more. */
+#pragma once
+
+#include "solver/sheet/guide.h"
+#include "solver/sheet/record.h"
+
+typedef enum {
+    OC_PASS_RUNNING,
+    OC_PASS_COMPLETE, /* The best pattern that reaches the aim, if any does, is in the record. */
+    OC_PASS_PARTIAL,  /* Over, but some blocks were left out, so nothing is proved. */
+} OcPassState;
+
+typedef struct {
+    OcGuide *priced, *plain; /* On the exact grid. They may be one. */
+    gint64 aim;
+    int most_blocks; /* Of one size. */
+    gsize memory;
+} OcPass;

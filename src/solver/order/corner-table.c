@@ -3,64 +3,20 @@
  * pass over the table for each tile instead of one for each cut position, which is what pricing
  * needs: hundreds of tables in a second. The table knows no quantities. They come in when a pattern
  * is laid, part by part, with the table as the estimate of what the rest will bring. */
-#include "solver/order/corner-table.h"
+#include "solver/order/corner-table-private.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define MOST_ROUNDS 4 /* A higher limit on stages is treated as this one. */
-#define CELLS_PER_TICK 4.0
+#define CELLS_PER_TICK 8.0
 #define MOST_CELLS 16e6
 #define LEAST_SIDE 8
-#define TICKS_BETWEEN_POLLS 1000000
-
-enum {
-    ACROSS,
-    DOWN
-}; /* The first cut: under the tile's row, or beside its column. */
-
-typedef struct {
-    gint64 width, height;
-    int columns, rows; /* Of the grid, rounded up. */
-    float worth;
-    int tile;
-} Item;
-
-/* The parts that have so many rounds left, the current one included, in one direction. With no
- * limit on stages there is one layer, which cuts both ways. */
-typedef struct Layer Layer;
-struct Layer {
-    float *best;
-    gboolean cuts[2];
-    const Layer *inner; /* For a part that is cut the other way next; NULL after the last round. */
-};
-
-struct OcCornerTable {
-    const OcProblem *problem;
-    double *prices;
-    int columns, rows; /* The grid's last indices. */
-    Item *items;
-    int n_items, n_layers;
-    Layer layers[2 * MOST_ROUNDS];
-    float *nothing; /* A row of zeros. */
-};
-
-static double tile_worth(const OcTile *tile, const double *prices, const gint64 *need)
-{
-    double worth = 0;
-    for (int u = 0; u < tile->n_uses; u++) {
-        OcUse use = tile->uses[u];
-        worth += prices[use.kind] * (double)CLAMP(need[use.kind], 0, use.count);
-    }
-    return worth;
-}
 
 static int compare_areas(const void *a, const void *b)
 {
     const Item *first = a, *second = b;
-    double more = (double)second->width * (double)second->height -
-                  (double)first->width * (double)first->height;
+    double more = area_of(second) - area_of(first);
     return more != 0 ? (more > 0) - (more < 0) : first->tile - second->tile;
 }
 
@@ -76,6 +32,28 @@ static void list_items(OcCornerTable *table, const gint64 *need)
                 .width = tile->width, .height = tile->height, .worth = (float)worth, .tile = i};
     }
     qsort(table->items, table->n_items, sizeof(Item), compare_areas);
+}
+
+/* The table would fill the sheet with a rich piece of which few are needed. So no tile counts for
+ * more, by area, than the one that the sheet would end with if it were filled richest first. */
+static void cap_worths(OcCornerTable *table, const gint64 *need)
+{
+    const OcProblem *problem = table->problem;
+    g_autofree double *densities = g_new(double, table->n_items);
+    g_autofree gboolean *counted = g_new0(gboolean, problem->kinds->len);
+    for (int i = 0; i < table->n_items; i++)
+        densities[i] = table->items[i].worth / area_of(&table->items[i]);
+    g_autofree int *ranks = oc_rank_by(densities, table->n_items);
+    double room = (double)problem->width * (double)problem->height, cap = 0;
+    for (int i = 0; i < table->n_items && room > 0; i++) {
+        const Item *item = &table->items[ranks[i]];
+        OcUse use = oc_problem_tile(problem, item->tile)->uses[0];
+        room -= counted[use.kind] ? 0 : area_of(item) * (double)MAX(need[use.kind], 0) / use.count;
+        counted[use.kind] = TRUE;
+        cap = densities[ranks[i]];
+    }
+    for (Item *item = table->items; item < table->items + table->n_items; item++)
+        item->worth = fminf(item->worth, (float)(cap * area_of(item)));
 }
 
 static void choose_grid(OcCornerTable *table, guint64 work)
@@ -94,13 +72,8 @@ static void choose_grid(OcCornerTable *table, guint64 work)
     }
 }
 
-static const float *row_of(const OcCornerTable *table, const Layer *layer, int row)
-{
-    return layer ? layer->best + (gsize)row * (table->columns + 1) : table->nothing;
-}
-
-static void add_row(float *restrict best, const float *restrict beside, const float *restrict below,
-                    float worth, int count)
+G_ALWAYS_INLINE static inline void add_row(float *restrict best, const float *restrict beside,
+                                           const float *restrict below, float worth, int count)
 {
 #pragma omp simd
     for (int i = 0; i < count; i++) {
@@ -111,7 +84,7 @@ static void add_row(float *restrict best, const float *restrict beside, const fl
 
 /* Any number of columns of this width and worth. Each run of that width depends only on the last.
  */
-static void add_columns(float *best, int width, float worth, int count)
+G_ALWAYS_INLINE static inline void add_columns(float *best, int width, float worth, int count)
 {
     for (int start = width; start < count; start += width) {
         int end = MIN(start + width, count);
@@ -123,7 +96,7 @@ static void add_columns(float *best, int width, float worth, int count)
     }
 }
 
-static void fill_row(const OcCornerTable *table, const Layer *layer, int row)
+G_ALWAYS_INLINE static inline void fill_row(const OcCornerTable *table, const Layer *layer, int row)
 {
     int count = table->columns + 1;
     float *best = layer->best + (gsize)row * count;
@@ -144,6 +117,25 @@ static void fill_row(const OcCornerTable *table, const Layer *layer, int row)
     }
 }
 
+#ifdef __x86_64__
+__attribute__((target("avx2"))) static void fill_row_avx2(const OcCornerTable *table,
+                                                          const Layer *layer, int row)
+{
+    fill_row(table, layer, row);
+}
+#endif
+
+static void fill_row_quickly(const OcCornerTable *table, const Layer *layer, int row)
+{
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) {
+        fill_row_avx2(table, layer, row);
+        return;
+    }
+#endif
+    fill_row(table, layer, row);
+}
+
 OcCornerTable *oc_corner_table_new(const OcProblem *problem, const double *prices,
                                    const gint64 *need, guint64 work, OcMeter *meter)
 {
@@ -152,6 +144,7 @@ OcCornerTable *oc_corner_table_new(const OcProblem *problem, const double *price
     table->prices = g_memdup2(prices, problem->kinds->len * sizeof *prices);
     table->n_layers = problem->stages ? 2 * MIN(problem->stages, MOST_ROUNDS) : 1;
     list_items(table, need);
+    cap_worths(table, need);
     choose_grid(table, work);
     table->nothing = g_new0(float, table->columns + 1);
     double row_ticks = 30 + (table->n_items + 4) * (8 + table->columns / CELLS_PER_TICK);
@@ -162,7 +155,7 @@ OcCornerTable *oc_corner_table_new(const OcProblem *problem, const double *price
         layer->cuts[DOWN] = i % 2 == DOWN || !problem->stages;
         layer->inner = !problem->stages ? layer : i >= 2 ? &table->layers[(i - 2) ^ 1] : NULL;
         for (int row = 0; row <= table->rows; row++) {
-            fill_row(table, layer, row);
+            fill_row_quickly(table, layer, row);
             if (row % 8 == 0 && !oc_meter_spend(meter, (guint64)(8 * row_ticks)))
                 return NULL;
         }
@@ -183,162 +176,4 @@ void oc_corner_table_free(OcCornerTable *table)
 gboolean oc_corner_table_is_coarse(const OcCornerTable *table)
 {
     return table->columns < table->problem->width || table->rows < table->problem->height;
-}
-
-typedef struct {
-    gint64 x, y, width, height;
-    const Layer *layer;
-} Part;
-
-typedef struct {
-    const Item *item;
-    const Layer *layer;
-    int cut;
-    double worth;
-} Choice;
-
-typedef struct {
-    const OcCornerTable *table;
-    const OcCornerWish *wish;
-    gint64 *need;
-    double columns_per_step, rows_per_step;
-    guint64 work;
-} Laying;
-
-static double estimate(const Laying *laying, const Part *part)
-{
-    int row = (int)((double)part->height * laying->rows_per_step + 1e-6);
-    int column = (int)((double)part->width * laying->columns_per_step + 1e-6);
-    return row_of(laying->table, part->layer, row)[column];
-}
-
-/* What is left of a part: first the rest of the tile's own strip, then all beyond the strip. */
-static inline void split(const Part *part, const Choice *choice, Part rest[2])
-{
-    gint64 width = choice->item->width, height = choice->item->height;
-    gboolean across = choice->cut == ACROSS;
-    rest[!across] =
-        (Part){part->x + width, part->y, part->width - width, across ? height : part->height, NULL};
-    rest[across] = (Part){part->x, part->y + height, across ? part->width : width,
-                          part->height - height, NULL};
-    rest[0].layer = choice->layer->inner;
-    rest[1].layer = choice->layer;
-}
-
-static gboolean holds(const OcTile *tile, int kind)
-{
-    for (int u = 0; u < tile->n_uses; u++)
-        if (tile->uses[u].kind == kind)
-            return TRUE;
-    return kind < 0;
-}
-
-static void choose(Laying *laying, const Part *part, int kind, Choice *best)
-{
-    const OcCornerTable *table = laying->table;
-    const Layer *turned = part->layer->inner == part->layer ? NULL : part->layer->inner;
-    const Layer *layers[] = {part->layer, turned};
-    laying->work += 20 + table->n_items;
-    for (const Item *item = table->items; item < table->items + table->n_items; item++) {
-        if (item->width > part->width || item->height > part->height)
-            continue;
-        const OcTile *tile = oc_problem_tile(table->problem, item->tile);
-        double worth = tile_worth(tile, table->prices, laying->need);
-        if (worth <= 0 || !holds(tile, kind))
-            continue;
-        laying->work += 25;
-        if (laying->wish->noise > 0)
-            worth *= 1 + laying->wish->noise * oc_random_fraction(laying->wish->random);
-        for (int option = 0; option < 4; option++) {
-            Choice choice = {item, layers[option / 2], option % 2, worth};
-            if (!choice.layer || !choice.layer->cuts[choice.cut])
-                continue;
-            Part rest[2];
-            split(part, &choice, rest);
-            choice.worth += estimate(laying, &rest[0]) + estimate(laying, &rest[1]);
-            /* Rounding must not decide between equals: the larger tile comes first. */
-            if (choice.worth > best->worth * (1 + 2e-6))
-                *best = choice;
-        }
-    }
-}
-
-/* The lowest band that brings about the most for its height, and has room for the first kind. */
-static gint64 choose_height(const Laying *laying, const Layer *layer)
-{
-    const OcCornerTable *table = laying->table;
-    int chosen = table->rows, lowest = table->rows;
-    for (const Item *item = table->items; item < table->items + table->n_items; item++)
-        if (holds(oc_problem_tile(table->problem, item->tile), laying->wish->first_kind))
-            lowest = MIN(lowest, item->rows);
-    int highest = table->rows;
-    if (laying->wish->noise > 0)
-        highest -= (int)oc_random_below(laying->wish->random, table->rows - lowest + 1);
-    double best = 0;
-    for (int row = lowest; row <= highest; row++) {
-        double rate = row_of(table, layer, row)[table->columns] / (double)row;
-        if (rate > best * (1 + 1e-5)) {
-            best = rate;
-            chosen = row;
-        }
-    }
-    return oc_divide_up(chosen * table->problem->height, table->rows);
-}
-
-static void choose_first(Laying *laying, Part *part, Choice *choice)
-{
-    const OcCornerTable *table = laying->table;
-    if (table->n_layers > 1) {
-        if (!laying->wish->band)
-            choose(laying, part, laying->wish->first_kind, choice);
-        part->layer--;
-    }
-    if (laying->wish->band)
-        part->height = choose_height(laying, part->layer);
-    choose(laying, part, laying->wish->first_kind, choice);
-}
-
-OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, OcMeter *meter)
-{
-    const OcProblem *problem = table->problem;
-    OcPattern *pattern = oc_pattern_new();
-    if (table->n_items == 0)
-        return pattern;
-    g_autofree gint64 *need = g_memdup2(wish->need, problem->kinds->len * sizeof *need);
-    Laying laying = {table,
-                     wish,
-                     need,
-                     table->columns / (double)problem->width,
-                     table->rows / (double)problem->height,
-                     500};
-    g_autoptr(GArray) parts = g_array_new(FALSE, FALSE, sizeof(Part));
-    Part part = {0, 0, problem->width, problem->height, &table->layers[table->n_layers - 1]};
-    Choice choice = {0};
-    choose_first(&laying, &part, &choice);
-    for (;;) {
-        if (choice.item) {
-            const OcTile *tile = oc_problem_tile(problem, choice.item->tile);
-            for (int u = 0; u < tile->n_uses; u++)
-                need[tile->uses[u].kind] -= tile->uses[u].count;
-            oc_pattern_add(pattern, choice.item->tile, part.x, part.y);
-            Part rest[2];
-            split(&part, &choice, rest);
-            for (int i = 1; i >= 0; i--)
-                if (rest[i].layer && rest[i].width > 0 && rest[i].height > 0)
-                    g_array_append_val(parts, rest[i]);
-        }
-        if (parts->len == 0)
-            break;
-        if (laying.work > TICKS_BETWEEN_POLLS) {
-            if (!oc_meter_spend(meter, laying.work))
-                return pattern;
-            laying.work = 0;
-        }
-        part = g_array_index(parts, Part, parts->len - 1);
-        g_array_set_size(parts, parts->len - 1);
-        choice = (Choice){0};
-        choose(&laying, &part, -1, &choice);
-    }
-    oc_meter_spend(meter, laying.work);
-    return pattern;
 }

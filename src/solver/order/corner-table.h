@@ -20,7 +20,8 @@ gboolean oc_corner_table_is_coarse(const OcCornerTable *table);
 typedef struct {
     const gint64 *need; /* Copies beyond this are worth nothing. */
     int first_kind;     /* To be laid first, in the corner; -1 for any. */
-    double noise;       /* The share by which the worth of a tile is misjudged at most. */
+    gboolean vary;      /* Whether to start with something other than the best guess. */
+    guint64 polish;     /* Work to spend on laying parts anew. */
     OcRandom *random;
     gboolean band; /* Only as high as pays best, and for a roll, whose first cuts run across. */
 } OcCornerWish;

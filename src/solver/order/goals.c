@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define LEAST_OPEN_TILES 60
+#define MOST_OPEN_TILES 3000
 #define MOST_OPEN_SHEETS 100
 #define MOST_OPEN_BATCHES 24
 #define MOST_HELPING_BATCHES 6
@@ -30,59 +31,59 @@ static void allow_trade(OcAttempt *attempt, double saving, int layouts)
     oc_packer_allow_trade(attempt->packer, &(OcPackerTrade){budget, shelf, layouts});
 }
 
-/* Opens one sheet of each of the loosest layouts, and more of those as long as there is room. */
-static void open_loose_sheets(OcAttempt *attempt, const OcOutlook *outlook)
-{
-    const OcOrder *order = outlook->order;
-    OcRandom *random = outlook->random;
-    g_autofree int *ranks = oc_draft_rank_loosest(
-        outlook->draft, order, oc_random_below(random, 3) ? outlook->prices : NULL, random);
-    double room = oc_random_magnitude(random, LEAST_OPEN_TILES, 2 * OC_PACKER_MOST_TILES);
-    for (guint before = G_MAXUINT; before != attempt->opened->len;) {
-        before = attempt->opened->len;
-        for (guint i = 0; i < attempt->kept->len; i++) {
-            const OcBatch *batch = oc_batches_at(attempt->kept, ranks[i]);
-            if ((room <= 0 && attempt->opened->len > 2) || attempt->opened->len == MOST_OPEN_SHEETS)
-                return;
-            if (batch->repeat == 0 || (i > 0 && !oc_packer_can_change(order, batch->column)))
-                continue;
-            room -= batch->column->pattern->len;
-            oc_attempt_open(attempt, ranks[i], 1);
-        }
-    }
-}
-
-/* Whether the money buys enough area for what the kept sheets lack. */
-static gboolean could_pay_for(const OcAttempt *attempt, double money)
-{
-    const OcOrder *order = attempt->order;
-    g_autofree gint64 *need = oc_batches_lack(attempt->kept, order);
-    double bulk = 0, best_buy = 0;
-    for (int kind = 0; kind < order->n_kinds; kind++)
-        bulk += (double)MAX(need[kind], 0) * order->bulk[kind];
-    for (int s = 0; s < order->n_stocks; s++)
-        best_buy = fmax(best_buy, order->stock[s].area / order->stock[s].cost);
-    return bulk <= money * best_buy * (1 + LEAST_SAVING);
-}
-
 static double least_saving(const OcOrder *order)
 {
     return fmax(order->price_step, LEAST_SAVING * order->least_cost);
 }
 
+static double least_cost_of_area(const OcOrder *order)
+{
+    double least = INFINITY;
+    for (int s = 0; s < order->n_stocks; s++)
+        least = fmin(least, order->stock[s].cost / order->stock[s].area);
+    return least;
+}
+
+/* Opens one sheet of each of the loosest layouts, and then more of them, until they waste well over
+ * what is to be saved. FALSE when they never waste as much. */
+static gboolean open_loose_sheets(OcAttempt *attempt, const OcOutlook *outlook)
+{
+    const OcOrder *order = outlook->order;
+    OcRandom *random = outlook->random;
+    g_autofree int *ranks = oc_draft_rank_loosest(
+        outlook->draft, order, oc_random_below(random, 3) ? outlook->prices : NULL, random);
+    double wish = oc_random_magnitude(random, LEAST_OPEN_TILES, OC_PACKER_MOST_TILES);
+    double plenty = least_saving(order) * oc_random_magnitude(random, 1.1, 2.5);
+    double rate = least_cost_of_area(order), wasted = 0, tiles = 0;
+    for (guint before = G_MAXUINT; before != attempt->opened->len;) {
+        before = attempt->opened->len;
+        for (guint i = 0; i < attempt->kept->len; i++) {
+            const OcBatch *batch = oc_batches_at(attempt->kept, ranks[i]);
+            if ((tiles >= wish && wasted >= plenty && attempt->opened->len > 2) ||
+                tiles >= MOST_OPEN_TILES || attempt->opened->len == MOST_OPEN_SHEETS)
+                break;
+            if (batch->repeat == 0 ||
+                (attempt->opened->len > 0 && !oc_packer_can_change(order, batch->column)))
+                continue;
+            tiles += batch->column->pattern->len;
+            wasted += batch->column->cost - batch->column->bulk * rate;
+            oc_attempt_open(attempt, ranks[i], 1);
+        }
+    }
+    return wasted >= least_saving(order) * (1 - LEAST_SAVING);
+}
+
 OcAttempt *oc_aim_at_repacking(const OcOutlook *outlook)
 {
     g_autoptr(OcAttempt) attempt = oc_attempt_new(outlook->order, outlook->draft);
-    open_loose_sheets(attempt, outlook);
-    double saving = least_saving(outlook->order);
-    if (!could_pay_for(attempt, cost_of(attempt->opened) - saving))
+    if (!open_loose_sheets(attempt, outlook))
         return NULL;
     oc_attempt_start(attempt, outlook->random);
     for (guint i = 1; i < attempt->opened->len; i++)
         oc_packer_add_sheet(
             attempt->packer,
             &(OcPackerSheet){oc_batches_at(attempt->opened, i)->column, .repeat = 1});
-    allow_trade(attempt, saving, 0);
+    allow_trade(attempt, least_saving(outlook->order), 0);
     return g_steal_pointer(&attempt);
 }
 

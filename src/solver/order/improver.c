@@ -23,7 +23,8 @@ struct OcImprover {
     const OcOrder *order;
     const OcCommons *commons;
     OcRandom random;
-    OcDraft *current; /* What it works on, which need not be the best. */
+    OcDraft *current;  /* What it works on, which need not be the best. */
+    OcDraft *untidied; /* As cheap, but with its waste not yet spent on fewer layouts. */
     OcDraft *best;
     int setbacks;
 
@@ -54,6 +55,7 @@ void oc_improver_free(OcImprover *improver)
 {
     drop_task(improver);
     g_clear_pointer(&improver->current, oc_draft_unref);
+    g_clear_pointer(&improver->untidied, oc_draft_unref);
     g_clear_pointer(&improver->best, oc_draft_unref);
     g_free(improver);
 }
@@ -63,11 +65,15 @@ const OcDraft *oc_improver_best(const OcImprover *improver)
     return improver->best;
 }
 
-static void move_to(OcImprover *improver, const OcDraft *draft)
+static void move_to(OcImprover *improver, const OcDraft *draft, gboolean is_fresh)
 {
     g_autoptr(OcDraft) before = improver->current;
     improver->current = oc_draft_ref(draft);
     improver->setbacks = 0;
+    if (is_fresh || !before || oc_compare_costs(draft->cost, improver->untidied->cost) < 0) {
+        g_clear_pointer(&improver->untidied, oc_draft_unref);
+        improver->untidied = oc_draft_ref(draft);
+    }
     oc_draft_keep_better(&improver->best, draft);
 }
 
@@ -82,8 +88,8 @@ static void share_out(const OcImprover *improver, double shares[N_TASKS])
     gboolean long_runs = most_repeats >= 20;
     gboolean cost_is_open = !commons->least_cost || improver->order->job->cutting.setup_cost > 0;
     gboolean is_short = draft->price >= improver->order->overdraft_price;
-    shares[DIVE] = !commons->master || (!cost_is_open && !long_runs) ? 0 : few_copies ? 0.5 : 3;
-    shares[REPACK] = !cost_is_open ? 0 : long_runs ? 2 : 10;
+    shares[DIVE] = !commons->ripe || (!cost_is_open && !long_runs) ? 0 : few_copies ? 1 : 10;
+    shares[REPACK] = !cost_is_open ? 0 : few_copies ? 10 : 5;
     shares[OTHER_REPEATS] = !cost_is_open || most_repeats == 1 ? 0 : long_runs ? 3 : 0.5;
     shares[FEWER_LAYOUTS] = is_short ? 0 : long_runs ? 6 : few_copies ? 0.1 : 1;
     shares[OFFCUT] = is_short ? 0 : 0.4;
@@ -123,7 +129,7 @@ static void start_task(OcImprover *improver, OcMeter *meter)
         improver->dive = oc_dive_new(commons->master, order, oc_random_next(&improver->random));
         return;
     }
-    OcOutlook outlook = {order, improver->current,
+    OcOutlook outlook = {order, improver->task == REPACK ? improver->untidied : improver->current,
                          commons->master ? oc_master_prices(commons->master) : NULL, commons->bound,
                          &improver->random};
     improver->attempt = aims[improver->task](&outlook);
@@ -139,8 +145,8 @@ static void consider(OcImprover *improver, const OcBatches *batches, OcMeter *me
     oc_meter_spend(meter, (3000 + 20 * (guint64)improver->order->n_kinds) * batches->len);
     gboolean fresh_start =
         improver->task == DIVE && oc_compare_costs(draft->cost, improver->commons->best->cost) <= 0;
-    if (fresh_start || oc_draft_beats(draft, improver->current))
-        move_to(improver, draft);
+    if (fresh_start || oc_draft_beats(draft, improver->current) || improver->task == REPACK)
+        move_to(improver, draft, fresh_start);
     drop_task(improver);
 }
 
@@ -169,7 +175,7 @@ static void catch_up(OcImprover *improver)
     if (!oc_draft_beats(best, current))
         return;
     g_clear_pointer(&improver->attempt, oc_attempt_free);
-    move_to(improver, best);
+    move_to(improver, best, FALSE);
 }
 
 void oc_improver_step(OcImprover *improver, OcMeter *meter)

@@ -9,6 +9,7 @@
 typedef struct {
     OcDraft *best;
     OcMaster *master; /* Solved, or NULL. */
+    gboolean ripe;    /* For diving. */
     double bound;
     gboolean least_cost; /* Proved, so that only layouts and the offcut are left to improve. */
 } OcCommons;

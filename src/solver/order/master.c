@@ -8,11 +8,11 @@
 #include "solver/order/cover.h"
 #include "solver/order/pricing.h"
 
-#define FIRST_TABLE_WORK 100000
+#define FIRST_TABLE_WORK 700000
 #define SMOOTHING 0.8
 #define LEAST_GAIN 1e-6
 #define TIE_BREAK 1e-6
-#define MOST_VARIATIONS 40
+#define MOST_VARIATIONS 20
 #define COLUMNS_A_ROW 6
 #define STOCKS_A_ROUND 4
 

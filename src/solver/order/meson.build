@@ -1,5 +1,5 @@
 solver_sources += files(
-  'attempt.c', 'bound.c', 'column.c', 'corner-table.c', 'cover.c', 'crew.c', 'cut-tree.c',
+  'attempt.c', 'bound.c', 'column.c', 'corner-lay.c', 'corner-table.c', 'cover.c', 'crew.c', 'cut-tree.c',
   'dive.c', 'draft.c', 'goals.c', 'greedy.c', 'improver.c', 'master.c', 'method.c', 'order.c',
   'packer-recreate.c', 'packer-ruin.c', 'packer.c', 'planner.c', 'pricing.c',
 )

@@ -149,6 +149,7 @@ static void gather(Search *search)
     if (search->planner->settled) {
         g_clear_pointer(&commons->master, oc_master_free);
         commons->master = g_steal_pointer(&search->planner->settled);
+        commons->ripe = search->planner->ripe;
         search->is_rounded = FALSE;
     }
 }

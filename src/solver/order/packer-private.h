@@ -27,8 +27,8 @@ struct OcPacker {
     OcRandom random;
     OcSlot *slots;
     int n_slots;
-    gint64 *missing; /* Below 0 where there are too many. */
-    double *weight;
+    gint64 *missing;             /* Below 0 where there are too many. */
+    double *weight, *own_weight; /* Of a missing copy: now, and before it has grown. */
     double mean_bulk, growth;
 
     double budget;

@@ -4,7 +4,9 @@
 
 #include "solver/order/packer-private.h"
 
-#define MISFIT_WEIGHT 1
+#define MISFIT_WEIGHT 1.0
+#define UNEVEN_WEIGHT 0.1
+#define LOOSE_WEIGHT 0.1
 #define BLINK_RATE 0.05
 #define ORDER_NOISE 0.3
 #define ROOM_WEIGHT 1.0
@@ -57,8 +59,9 @@ static void seek_place(OcPacker *packer, OcSlot *slot, int index, const Taste *t
         double room = (double)gap->room[0] * (double)gap->room[1];
         double snug = MIN((double)(gap->room[0] - size[0]) * (double)size[1],
                           (double)(gap->room[1] - size[1]) * (double)size[0]);
-        double loss = taste->misfit * oc_cut_tree_misfit(tree, gap, size) +
-                      taste->room * (room - area) + taste->snug * snug;
+        double misfit = oc_cut_tree_misfit(tree, gap, size);
+        double loss = taste->misfit * misfit + taste->room * (room - area) + taste->snug * snug +
+                      area * (UNEVEN_WEIGHT * (misfit > 0) + LOOSE_WEIGHT * (snug > 0));
         double cost = (1 + loss / area) * surcharge;
         if (cost < best->cost)
             *best = (Place){slot, gap, index, cost};

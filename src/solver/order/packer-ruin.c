@@ -4,7 +4,10 @@
 
 #include "solver/order/packer-private.h"
 
-#define MOST_REMOVALS 6
+#define MOST_REMOVALS 6.0
+#define NEW_SHEET_RATE 0.5
+#define BRANCH_SHYNESS 1.0
+#define NEIGHBOUR_RATE 0.3
 #define SHIFT_RATE 0.5
 
 static OcSlot *any_slot(OcPacker *packer)
@@ -25,21 +28,34 @@ static OcSlot *slot_to_ruin(OcPacker *packer)
     return slot;
 }
 
+/* Small branches are the likeliest. */
+static int any_node(const OcCutTree *tree, OcRandom *random)
+{
+    for (;;) {
+        int index = (int)oc_random_below(random, tree->n_nodes), rounds = tree->nodes[index].rounds;
+        if (oc_tree_node_in_use(&tree->nodes[index]) &&
+            oc_random_fraction(random) * (1 + BRANCH_SHYNESS * rounds * rounds) < 1)
+            return index;
+    }
+}
+
 static void remove_branches(OcPacker *packer, int count)
 {
     OcRandom *random = &packer->random;
     for (OcSlot *slot = NULL; count > 0; count--) {
-        if (!slot || oc_random_below(random, 2))
+        if (!slot || oc_random_fraction(random) < NEW_SHEET_RATE)
             slot = slot_to_ruin(packer);
         if (slot->now.tree.root == OC_NO_NODE)
             continue;
         const OcCutTree *tree = &oc_packer_touch(packer, slot)->tree;
-        const OcTreeNode *node;
-        do
-            node = &tree->nodes[oc_random_below(random, tree->n_nodes)];
-        while (!oc_tree_node_in_use(node) ||
-               oc_random_below(random, 1 + node->rounds * node->rounds));
-        oc_packer_take_off(packer, &slot->now, (int)(node - tree->nodes));
+        int node = any_node(tree, random);
+        /* A gap helps only once it grows, so what lies next to one goes more often. */
+        if (tree->n_gaps > 0 && oc_random_fraction(random) < NEIGHBOUR_RATE) {
+            int beside = tree->gaps[oc_random_below(random, tree->n_gaps)].node;
+            if (oc_tree_node_in_use(&tree->nodes[beside]) && tree->nodes[beside].rounds <= 1)
+                node = beside;
+        }
+        oc_packer_take_off(packer, &slot->now, node);
     }
 }
 

@@ -8,8 +8,9 @@
 
 #define TEMPERATURE 0.05 /* As a share of the mean piece. */
 #define SPARE_WEIGHT 0.3 /* What waste in large parts counts against missing area. */
-#define WEIGHT_GROWTH 0.002
-#define WEIGHT_DECAY 0.0002
+#define SIZE_BIAS 0.1
+#define WEIGHT_GROWTH 0.02
+#define WEIGHT_DECAY 0.3
 
 #define STEPS_BETWEEN_DECAYS 64
 #define TICKS_BETWEEN_POLLS 100000
@@ -45,6 +46,9 @@ OcPacker *oc_packer_new(const OcOrder *order, const gint64 *need, guint64 seed)
         packer->mean_bulk += oc_packer_weigh_missing(packer, kind);
     }
     packer->mean_bulk /= MAX(copies, 1);
+    for (int kind = 0; kind < kinds && copies > 0; kind++)
+        packer->weight[kind] *= pow(order->bulk[kind] / packer->mean_bulk, SIZE_BIAS);
+    packer->own_weight = g_memdup2(packer->weight, kinds * sizeof(double));
     packer->growth = WEIGHT_GROWTH / CLAMP(copies, 1, OC_PACKER_MOST_TILES);
     return packer;
 }
@@ -58,6 +62,7 @@ void oc_packer_free(OcPacker *packer)
     g_free(packer->slots);
     g_free(packer->missing);
     g_free(packer->weight);
+    g_free(packer->own_weight);
     g_free(packer->shelf);
     g_free(packer->left);
     g_free(packer->queue);
@@ -230,17 +235,17 @@ static void end_step(OcPacker *packer, gboolean keep)
 
 static void adapt_weights(OcPacker *packer)
 {
-    const double *bulk = packer->order->bulk;
+    const double *own = packer->own_weight;
     for (int i = 0; i < packer->n_queued; i++) {
         int kind = packer->queue[i].kind;
         if (packer->missing[kind] > 0)
-            packer->weight[kind] += packer->growth * bulk[kind];
+            packer->weight[kind] += packer->growth * own[kind];
     }
     if (++packer->steps % STEPS_BETWEEN_DECAYS)
         return;
-    double decay = STEPS_BETWEEN_DECAYS * WEIGHT_DECAY * packer->growth;
+    double decay = fmin(STEPS_BETWEEN_DECAYS * WEIGHT_DECAY * packer->growth, 1);
     for (int kind = 0; kind < packer->order->n_kinds; kind++)
-        packer->weight[kind] -= decay * (packer->weight[kind] - bulk[kind]);
+        packer->weight[kind] -= decay * (packer->weight[kind] - own[kind]);
 }
 
 static void try_change(OcPacker *packer)

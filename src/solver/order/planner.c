@@ -11,6 +11,8 @@
 #define MOST_PATIENCE 4e9
 #define ENGINE_SLICE 15000000
 #define SHEET_VALUE 0x1p27 /* Fine enough for the bound, and far from any overflow. */
+#define RIPE_SHEETS 0.1    /* What the cost may still fall from one copy to the next, */
+#define RIPE_SHARE 4e-4    /* or as a share of it. */
 #define LEAST_GAIN 1e-7
 
 /* One pass of the engine over the job's own stocks, at fixed prices. */
@@ -38,6 +40,7 @@ OcPlanner *oc_planner_new(const OcOrder *order, const OcBatches *start, guint64 
     planner->bound = order->is_roll ? 0 : oc_order_area_bound(order);
     planner->patience = FIRST_PATIENCE;
     planner->next_copy_at = FIRST_COPY_AT;
+    planner->settled_cost = INFINITY;
     planner->seed = seed;
     return planner;
 }
@@ -54,7 +57,16 @@ static void settle(OcPlanner *planner)
 {
     g_clear_pointer(&planner->settled, oc_master_free);
     planner->settled = oc_master_copy(planner->master, 0);
-    planner->next_copy_at = planner->work * 3 / 2 + FIRST_COPY_AT;
+    planner->next_copy_at = planner->work * 4 / 3 + FIRST_COPY_AT;
+    g_autoptr(GArray) shares = oc_master_shares(planner->master);
+    double cost = 0, sheets = 0;
+    for (guint i = 0; i < shares->len; i++) {
+        const OcShare *share = &g_array_index(shares, OcShare, i);
+        cost += share->level * share->column->cost;
+        sheets += share->level;
+    }
+    planner->ripe |= planner->settled_cost - cost < fmax(RIPE_SHEETS / sheets, RIPE_SHARE) * cost;
+    planner->settled_cost = cost;
 }
 
 static void start_prover(OcPlanner *planner)
@@ -145,6 +157,7 @@ static void generate(OcPlanner *planner, OcMeter *meter)
     if (oc_master_extend(planner->master, MOST_TABLE_WORK, meter))
         return;
     settle(planner);
+    planner->ripe = TRUE;
     if (planner->order->is_roll)
         planner->done = TRUE;
     else

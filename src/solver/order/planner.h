@@ -11,11 +11,13 @@ typedef struct {
     OcMaster *master;
     OcMaster *settled; /* A solved copy to dive from, or NULL; the owner may take it. */
     double bound;      /* On the price of any plan. */
+    gboolean ripe;     /* The cost has all but stopped falling, so that diving pays. */
     gboolean done;     /* Nothing more will come of it. */
 
     OcProver *prover; /* NULL while quick pricing has the turn. */
     guint64 patience; /* For each run of the engine. */
     guint64 work, next_copy_at;
+    double settled_cost;
     guint64 seed;
 } OcPlanner;
 

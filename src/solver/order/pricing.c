@@ -2,7 +2,7 @@
 
 #include "solver/order/corner-table.h"
 
-#define MOST_NOISE 0.03
+#define POLISH 1.0 /* Work on the patterns, as a multiple of that on the table. */
 #define ENGINE_SHEET_VALUE 1e8
 #define ENGINE_WORK_FACTOR 4
 #define ENGINE_MEMORY ((gsize)192 << 20)
@@ -73,7 +73,12 @@ gboolean oc_pricing_find(const OcPricing *pricing, int stock, GPtrArray *columns
         oc_corner_table_new(supply->problem, pricing->prices, pricing->need, pricing->work, meter);
     if (!table)
         return TRUE;
-    OcCornerWish wish = {pricing->need, pricing->first_kind, 0, pricing->random, order->is_roll};
+    OcCornerWish wish = {.need = pricing->need,
+                         .first_kind = pricing->first_kind,
+                         .polish =
+                             (guint64)(POLISH * (double)pricing->work) / (pricing->variations + 1),
+                         .random = pricing->random,
+                         .band = order->is_roll};
     int kind = (int)oc_random_below(pricing->random, order->n_kinds);
     for (int i = 0; i <= pricing->variations; i++) {
         g_autoptr(OcPattern) pattern = oc_corner_table_lay(table, &wish, meter);
@@ -84,7 +89,7 @@ gboolean oc_pricing_find(const OcPricing *pricing, int stock, GPtrArray *columns
         if (pattern->len > 0)
             g_ptr_array_add(columns,
                             oc_column_new(order, stock, g_steal_pointer(&pattern), pricing->need));
-        wish.noise = MOST_NOISE * oc_random_fraction(pricing->random) * (i % 2);
+        wish.vary = i % 2;
         for (int tried = 0; pricing->first_kind < 0 && tried < order->n_kinds; tried++) {
             kind = (kind + 1) % order->n_kinds;
             if (pricing->need[kind] > 0 && oc_supply_holds(supply, kind)) {

@@ -265,7 +265,7 @@ static gboolean confer(gpointer state)
     for (Seat *seat = search->seats; seat < search->seats + OC_SEATS; seat++)
         if (!seat->best || search->best->cost < seat->best->cost)
             oc_draft_keep_better(&seat->best, search->best);
-    if (search->planner->settled) {
+    if (search->planner->settled && search->planner->ripe) {
         g_clear_pointer(&search->master, oc_master_free);
         search->master = g_steal_pointer(&search->planner->settled);
     }

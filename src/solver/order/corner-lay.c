@@ -1,0 +1,282 @@
+/* Lays a pattern part by part, with the table as the estimate of what the rest will bring. The
+ * table is coarse and knows no quantities, so the pattern is then polished: some part is laid again
+ * from another first tile, and stays that way unless it is worth less. */
+#include <string.h>
+
+#include "solver/order/corner-table-private.h"
+
+#define TICKS_BETWEEN_POLLS 1000000
+#define MOST_NOISE 0.06 /* As a share of a part's worth. */
+#define MOST_TRIES_A_PART 30
+#define SAME_WORTH 2e-6
+
+typedef struct {
+    gint64 x, y, width, height;
+    const Layer *layer;
+} Part;
+
+typedef struct {
+    const Item *item; /* NULL for a part that stays empty. */
+    const Layer *layer;
+    Heading cut;
+    double worth;
+} Choice;
+
+/* Parts are listed depth first, so that those within one part follow it. */
+typedef struct {
+    Part part;
+    const Item *item;
+    int depth;
+} Step;
+
+typedef struct {
+    Step *at;
+    int count, capacity;
+} Steps;
+
+typedef struct {
+    const OcCornerTable *table;
+    const OcCornerWish *wish;
+    OcMeter *meter;
+    gint64 *need;
+    double columns_per_step, rows_per_step;
+    Steps pending;
+    guint64 work, charged;
+    gboolean stopped;
+} Laying;
+
+static void reserve(Steps *steps, int count)
+{
+    if (count > steps->capacity) {
+        steps->capacity = 2 * count + 30;
+        steps->at = g_renew(Step, steps->at, steps->capacity);
+    }
+}
+
+static void push(Steps *steps, const Step *step)
+{
+    reserve(steps, steps->count + 1);
+    steps->at[steps->count++] = *step;
+}
+
+static const OcTile *tile_of(const Laying *laying, const Item *item)
+{
+    return oc_problem_tile(laying->table->problem, item->tile);
+}
+
+static inline double estimate(const Laying *laying, const Layer *layer, gint64 width, gint64 height)
+{
+    int row = (int)((double)height * laying->rows_per_step + 1e-6);
+    int column = (int)((double)width * laying->columns_per_step + 1e-6);
+    return row_of(laying->table, layer, row)[column];
+}
+
+/* What is left of a part: first the rest of the tile's own strip, then all beyond the strip. */
+static inline void split(const Part *part, const Choice *choice, Part *strip, Part *beyond)
+{
+    gint64 width = choice->item->width, height = choice->item->height;
+    gboolean across = choice->cut == ACROSS;
+    Part right = {part->x + width, part->y, part->width - width, across ? height : part->height,
+                  across ? choice->layer->inner : choice->layer};
+    Part below = {part->x, part->y + height, across ? part->width : width, part->height - height,
+                  across ? choice->layer : choice->layer->inner};
+    *strip = across ? right : below;
+    *beyond = across ? below : right;
+}
+
+static gboolean holds(const OcTile *tile, int kind)
+{
+    for (int u = 0; u < tile->n_uses && kind >= 0; u++)
+        if (tile->uses[u].kind == kind)
+            return TRUE;
+    return kind < 0;
+}
+
+static inline void weigh(const Laying *laying, const Part *part, Choice choice, double noise,
+                         Choice *best)
+{
+    if (!choice.layer->cuts[choice.cut])
+        return;
+    Part strip, beyond;
+    split(part, &choice, &strip, &beyond);
+    choice.worth += estimate(laying, strip.layer, strip.width, strip.height) +
+                    estimate(laying, beyond.layer, beyond.width, beyond.height);
+    if (noise > 0)
+        choice.worth *= 1 + noise * oc_random_fraction(laying->wish->random);
+    /* Rounding must not decide between equals: the larger tile comes first. */
+    if (choice.worth > best->worth * (1 + SAME_WORTH))
+        *best = choice;
+}
+
+static Choice choose(Laying *laying, const Part *part, int kind, double noise)
+{
+    const OcCornerTable *table = laying->table;
+    const Layer *turned = part->layer->inner == part->layer ? NULL : part->layer->inner;
+    Choice best = {0};
+    laying->work += 30 + table->n_items;
+    for (const Item *item = table->items; item < table->items + table->n_items; item++) {
+        if ((item->width > part->width) | (item->height > part->height))
+            continue;
+        double worth = tile_worth(tile_of(laying, item), table->prices, laying->need);
+        if (worth <= 0 || !holds(tile_of(laying, item), kind))
+            continue;
+        laying->work += 14;
+        for (const Layer *layer = part->layer; layer; layer = layer == turned ? NULL : turned) {
+            weigh(laying, part, (Choice){item, layer, ACROSS, worth}, noise, &best);
+            weigh(laying, part, (Choice){item, layer, DOWN, worth}, noise, &best);
+        }
+    }
+    return best;
+}
+
+/* Each returns the worth of the tiles, as far as they are needed. */
+static double take(Laying *laying, const Item *item)
+{
+    const OcTile *tile = tile_of(laying, item);
+    double worth = tile_worth(tile, laying->table->prices, laying->need);
+    for (int u = 0; u < tile->n_uses; u++)
+        laying->need[tile->uses[u].kind] -= tile->uses[u].count;
+    return worth;
+}
+
+static double give_back(Laying *laying, const Step *steps, int count)
+{
+    double worth = 0;
+    for (const Step *step = steps; step < steps + count; step++) {
+        if (!step->item)
+            continue;
+        const OcTile *tile = tile_of(laying, step->item);
+        for (int u = 0; u < tile->n_uses; u++)
+            laying->need[tile->uses[u].kind] += tile->uses[u].count;
+        worth += tile_worth(tile, laying->table->prices, laying->need);
+    }
+    return worth;
+}
+
+static gboolean may_go_on(Laying *laying)
+{
+    if (laying->work - laying->charged > TICKS_BETWEEN_POLLS) {
+        laying->stopped = !oc_meter_spend(laying->meter, laying->work - laying->charged);
+        laying->charged = laying->work;
+    }
+    return !laying->stopped;
+}
+
+/* Fills the step's part, and returns what that is worth. */
+static double fill(Laying *laying, Step step, double noise, Steps *steps)
+{
+    const Item *const items = laying->table->items;
+    double worth = 0;
+    steps->count = laying->pending.count = 0;
+    for (;;) {
+        Choice choice =
+            choose(laying, &step.part, step.depth == 0 ? laying->wish->first_kind : -1, noise);
+        step.item = choice.item;
+        push(steps, &step);
+        if (choice.item) {
+            worth += take(laying, choice.item);
+            Step rest[2] = {{.depth = step.depth + 1}, {.depth = step.depth + 1}};
+            split(&step.part, &choice, &rest[1].part, &rest[0].part);
+            const Item *smallest = &items[laying->table->n_items - 1];
+            for (int i = 0; i < 2; i++)
+                if (rest[i].part.layer &&
+                    (double)rest[i].part.width * (double)rest[i].part.height >= area_of(smallest))
+                    push(&laying->pending, &rest[i]);
+        }
+        if (laying->pending.count == 0 || !may_go_on(laying))
+            return worth;
+        step = laying->pending.at[--laying->pending.count];
+        noise = 0;
+    }
+}
+
+static void lay_again(Laying *laying, Steps *steps, Steps *trial)
+{
+    OcRandom *random = laying->wish->random;
+    int first = (int)oc_random_below(random, steps->count), end = first + 1;
+    while (end < steps->count && steps->at[end].depth > steps->at[first].depth)
+        end++;
+    double before = give_back(laying, steps->at + first, end - first);
+    double noise = MOST_NOISE * oc_random_fraction(random);
+    laying->work += 40 + 10 * (guint64)(end - first);
+    if (fill(laying, steps->at[first], noise, trial) > before * (1 + SAME_WORTH)) {
+        int after = steps->count - end;
+        reserve(steps, first + trial->count + after);
+        memmove(steps->at + first + trial->count, steps->at + end, after * sizeof(Step));
+        memcpy(steps->at + first, trial->at, trial->count * sizeof(Step));
+        steps->count = first + trial->count + after;
+        return;
+    }
+    give_back(laying, trial->at, trial->count);
+    for (int i = first; i < end; i++)
+        if (steps->at[i].item)
+            take(laying, steps->at[i].item);
+}
+
+/* The lowest band that brings about the most for its height, and has room for the first kind. */
+static gint64 choose_height(const Laying *laying, const Layer *layer)
+{
+    const OcCornerTable *table = laying->table;
+    int chosen = table->rows, lowest = table->rows, highest = table->rows;
+    for (const Item *item = table->items; item < table->items + table->n_items; item++)
+        if (holds(tile_of(laying, item), laying->wish->first_kind))
+            lowest = MIN(lowest, item->rows);
+    if (laying->wish->vary)
+        highest -= (int)oc_random_below(laying->wish->random, table->rows - lowest + 1);
+    double best = 0;
+    for (int row = lowest; row <= highest; row++) {
+        double rate = row_of(table, layer, row)[table->columns] / (double)row;
+        if (rate > best * (1 + 5 * SAME_WORTH)) {
+            best = rate;
+            chosen = row;
+        }
+    }
+    return oc_divide_up(chosen * table->problem->height, table->rows);
+}
+
+static Part whole_sheet(Laying *laying)
+{
+    const OcCornerTable *table = laying->table;
+    Part down = {0, 0, table->problem->width, table->problem->height,
+                 &table->layers[table->n_layers - 1]};
+    Part across = down;
+    across.layer -= table->n_layers > 1;
+    if (laying->wish->band)
+        across.height = choose_height(laying, across.layer);
+    if (laying->wish->band || table->n_layers == 1)
+        return across;
+    int kind = laying->wish->first_kind;
+    return choose(laying, &down, kind, 0).worth > choose(laying, &across, kind, 0).worth ? down
+                                                                                         : across;
+}
+
+OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, OcMeter *meter)
+{
+    const OcProblem *problem = table->problem;
+    OcPattern *pattern = oc_pattern_new();
+    if (table->n_items == 0)
+        return pattern;
+    g_autofree gint64 *need = g_memdup2(wish->need, problem->kinds->len * sizeof *need);
+    Laying laying = {table,
+                     wish,
+                     meter,
+                     need,
+                     table->columns / (double)problem->width,
+                     table->rows / (double)problem->height,
+                     .work = 500};
+    Steps steps = {0}, trial = {0};
+    fill(&laying, (Step){.part = whole_sheet(&laying)}, wish->vary ? MOST_NOISE / 4 : 0, &steps);
+    guint64 enough = laying.work + wish->polish;
+    for (int tries = 0;
+         laying.work < enough && tries < MOST_TRIES_A_PART * steps.count && may_go_on(&laying);
+         tries++)
+        lay_again(&laying, &steps, &trial);
+    oc_meter_spend(meter, laying.work - laying.charged);
+    for (const Step *step = steps.at; step < steps.at + steps.count; step++)
+        if (step->item)
+            oc_pattern_add(pattern, step->item->tile, step->part.x, step->part.y);
+    g_free(steps.at);
+    g_free(trial.at);
+    g_free(laying.pending.at);
+    return pattern;
+}

@@ -3,6 +3,7 @@
 
 #include "model/length-text.h"
 #include "render/drawing-private.h"
+#include "shop/layout-words.h"
 
 /* More than a listener could follow; the cut list has the rest. */
 #define MAX_GROUPS 40
@@ -54,12 +55,8 @@ char *oc_drawing_describe(const OcDrawing *drawing)
                                            "There are %u more pieces.", count - rank),
                                count - rank);
     }
-    if (drawing->leftovers->len > 0) {
-        const OcRect *largest = &g_array_index(drawing->leftovers, OcRect, 0);
-        g_autofree char *leftover =
-            oc_size_format(largest->width, largest->height, unit, OC_FORMAT_UNIT);
-        g_string_append_c(text, ' ');
-        g_string_append_printf(text, _("The largest leftover is %s."), leftover);
-    }
+    g_autofree char *facts = oc_layout_facts(drawing->layout, drawing->job);
+    if (count > 0 && *facts)
+        g_string_append_printf(text, " %s", facts);
     return g_string_free(text, FALSE);
 }

@@ -1,0 +1,8 @@
+foreach name : ['document', 'drawing']
+  test(name, executable('test-' + name, 'test-' + name + '.c',
+      dependencies: [render_dep, sample_plans_dep, gio_dep]),
+    env: test_env,
+    suite: 'render',
+    timeout: 300,
+  )
+endforeach

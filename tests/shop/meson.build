@@ -6,7 +6,9 @@ sample_plans_dep = declare_dependency(
 )
 
 shop_tests = {
+  'cut-list': ['guillotine.c'],
   'guillotine': ['guillotine.c'],
+  'order-sheet': [],
 }
 foreach name, helpers : shop_tests
   test(name, executable('test-' + name, 'test-' + name + '.c', helpers, dependencies: sample_plans_dep),

@@ -1,0 +1,231 @@
+/* Printouts, read back from their PDF. */
+#include <gio/gio.h>
+#include <string.h>
+
+#include "render/plot.h"
+#include "render/stretches.h"
+#include "sample-plans.h"
+#include "shop/cut-words.h"
+
+static const OcPageSetup letter = {.width = 612, .height = 792};
+
+#define CARDS                                                                                      \
+    "'name': 'Spring cards', 'unit': 'in', 'stock': [{'width': 23, 'height': 35, 'grain': "        \
+    "'height', 'trim': {'top': 0.5}, 'defects': [{'x': 20, 'y': 30, 'width': 3, 'height': 3}]}], " \
+    "'pieces': [{'name': 'Card', 'width': 5, 'height': 7, 'min': 3}, "                             \
+    "{'name': 'Menu', 'width': 8.5, 'height': 11, 'max': 4}]"
+
+static GBytes *plot(const OcPlan *plan, OcPlotFormat format, const OcPageSetup *setup)
+{
+    g_autoptr(GError) error = NULL;
+    GBytes *bytes = oc_plan_plot(plan, format, setup, &error);
+    g_assert_no_error(error);
+    return bytes;
+}
+
+/* The words of each page, with single spaces. Nothing outside a margin of 18 points is read. */
+static GStrv read_pages(const OcPlan *plan, const OcPageSetup *setup)
+{
+    g_autoptr(GBytes) pdf = plot(plan, OC_PLOT_PDF, setup);
+    g_autofree char *width = g_strdup_printf("%d", (int)setup->width - 36);
+    g_autofree char *height = g_strdup_printf("%d", (int)setup->height - 36);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GSubprocess) reader = g_subprocess_new(
+        G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, &error, "pdftotext", "-raw",
+        "-x", "18", "-y", "18", "-W", width, "-H", height, "-", "-", NULL);
+    g_assert_no_error(error);
+    g_autoptr(GBytes) out = NULL;
+    g_assert_true(g_subprocess_communicate(reader, pdf, NULL, &out, NULL, NULL));
+    g_autofree char *text = g_strndup(g_bytes_get_data(out, NULL), g_bytes_get_size(out) - 1);
+    return g_strsplit(g_strdelimit(text, "\n", ' '), "\f", -1);
+}
+
+static void test_one_page(void)
+{
+    g_autoptr(OcPlan) plan = sample_grid(CARDS, 4, 4);
+    g_autoptr(GDateTime) date = g_date_time_new_utc(2027, 3, 21, 12, 0, 0);
+    g_auto(GStrv) pages = read_pages(plan, &(OcPageSetup){612, 792, date, {0}});
+    g_assert_cmpuint(g_strv_length(pages), ==, 1);
+    const char *const wanted[] = {"Spring cards", "21 March 2027", "23 in", "35 in", "Grain", "Flaw",
+                                  "top 1/2 in", "Card 5 × 7 at least 3 16",
+                                  "Menu 8 1/2 × 11 at most 4 0", "Cut list", "Page 1 of 1"};
+    for (guint i = 0; i < G_N_ELEMENTS(wanted); i++)
+        assert_has_text(pages[0], wanted[i]);
+}
+
+static void test_names_stay_text(void)
+{
+    g_autoptr(OcPlan) plan = sample_plan(
+        "'name': '</title><b>=1+1 &amp; %s', 'unit': 'in', 'stock': [{'width': 20, 'height': 20}], "
+        "'pieces': [{'name': '名刺カード', 'width': 10, 'height': 10, 'max': 1}, "
+        "{'name': 'بطاقة', 'width': 9, 'height': 9, 'max': 1}, "
+        "{'name': '../x; --', 'width': 8, 'height': 8, 'max': 1}]");
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    assert_has_text(pages[0], "</title><b>=1+1 &amp; %s");
+    assert_has_text(pages[0], "名刺カード");
+    assert_has_text(pages[0], "../x; --");
+    /* Readers differ in the order in which they give right-to-left letters. */
+    for (const char *at = "بطاقة"; *at; at = g_utf8_next_char(at))
+        g_assert_nonnull(g_utf8_strchr(pages[0], -1, g_utf8_get_char(at)));
+
+    g_autoptr(GBytes) svg = plot(plan, OC_PLOT_SVG, &letter);
+    g_autofree char *text = g_strndup(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
+    assert_has_text(text, "<title>&lt;/title&gt;&lt;b&gt;=1+1 &amp;amp; %s</title>");
+    assert_has_text(text, "بطاقة");
+    g_autoptr(GMarkupParseContext) xml = g_markup_parse_context_new(&(GMarkupParser){0}, 0, NULL, NULL);
+    g_assert_true(g_markup_parse_context_parse(xml, text, -1, NULL));
+}
+
+/* On any paper, each step is printed once, whole and in order. */
+static void test_long_list(void)
+{
+    g_autoptr(OcPlan) plan =
+        sample_grid("'unit': 'mm', 'stock': [{'width': 700, 'height': 1000}], 'pieces': "
+                    "[{'width': 21, 'height': 31}], 'cutting': {'gutter': 2}",
+                    30, 30);
+    g_autoptr(OcCutList) list = oc_cut_list_new(oc_plan_layout(plan, 0), plan->job, NULL);
+    const OcPageSetup papers[] = {
+        letter, {.width = 842, .height = 595}, {.width = 298, .height = 420}};
+    for (guint p = 0; p < G_N_ELEMENTS(papers); p++) {
+        g_auto(GStrv) pages = read_pages(plan, &papers[p]);
+        for (guint i = 1; pages[i]; i++)
+            assert_has_text(pages[i], "Sheet: 700 × 1000 mm");
+        g_autofree char *all = g_strjoinv(" ", pages);
+        const char *rest = strstr(all, "Cut list");
+        for (guint i = 0; i < list->steps->len; i++) {
+            g_auto(OcStepWords) words = oc_step_words(list, i);
+            assert_has_text(rest, words.gauge);
+            rest = strstr(rest, words.gauge) + strlen(words.gauge);
+        }
+    }
+}
+
+static void test_order(void)
+{
+    g_autoptr(OcPlan) plan = sample_plan(
+        "'unit': 'in', 'goal': 'order', 'spoilage': {'flat': 40}, "
+        "'stock': [{'width': 20, 'height': 20, 'cost': 0.5}], 'pieces': [{'width': 20, 'height': 19, "
+        "'min': 600}, {'width': 10, 'height': 10, 'min': 400}]");
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    g_assert_cmpuint(g_strv_length(pages), ==, 3);
+    assert_has_text(pages[0], "Order sheet");
+    assert_has_text(pages[0], "700 40 740 1 ream + 240 sheets 370.00");
+    assert_has_text(pages[1], "Layout 1 of 2: 600 sheets");
+    assert_has_text(pages[2], "Layout 2 of 2: 100 sheets");
+}
+
+static void test_seams_on_a_roll(void)
+{
+    const OcPlacement placements[] = {
+        {.box = {0, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
+        {.box = {20 * OC_CM, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
+        {.box = {40 * OC_CM, 0, 20 * OC_CM, 50 * OC_CM}, .copy = 1}};
+    g_autoptr(OcPlan) plan = sample_plan_placed(
+        "'unit': 'cm', 'goal': 'roll', 'stock': [{'width': 70, 'cost': 0.25}], 'cutting': "
+        "{'guillotine': false}, 'pieces': [{'name': 'Border', 'width': 20, 'height': 250, 'min': 1, "
+        "'split': {'max_parts': 3}}]",
+        placements, G_N_ELEMENTS(placements));
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    assert_has_text(pages[0], "Border 2 of 3");
+    assert_has_text(pages[0], "(Border 3 of 3) 40 – 60 0 – 50");
+    assert_has_text(pages[0], "Length of roll: 100 cm. Cost: 25.00.");
+    assert_has_text(pages[0], "seam");
+}
+
+static void test_long_roll(void)
+{
+    g_autoptr(OcPlan) plan = sample_grid("'unit': 'cm', 'goal': 'roll', 'stock': [{'width': 90}], "
+                                         "'pieces': [{'width': 30, 'height': 40, 'min': 3003}]",
+                                         3, 1001);
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    g_assert_cmpuint(g_strv_length(pages), <=, 4);
+    assert_has_text(pages[0], "The whole roll");
+    assert_has_text(pages[1], "Stretch 1 of");
+    assert_has_text(pages[1], "the same");
+    assert_has_text(pages[1], "40040");
+}
+
+static guint count_starting_in(const OcLayout *layout, OcLength from, OcLength to)
+{
+    guint count = 0;
+    for (guint i = 0; i < layout->placements->len; i++) {
+        OcLength y = g_array_index(layout->placements, OcPlacement, i).box.y;
+        count += y >= from && y < to;
+    }
+    return count;
+}
+
+static void test_stretches_cover_the_roll(void)
+{
+    guint repeats = 0;
+    for (guint seed = 0; seed < 12; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(OcJob) job = sample_random_job(random, OC_GOAL_ROLL, OC_INCH / 8);
+        oc_job_piece(job, 0)->min *= 10;
+        g_autoptr(OcPlan) plan = sample_plan_for(job);
+        const OcLayout *layout = oc_plan_layout(plan, 0);
+        OcLength longest = g_rand_int_range(random, 5, 40) * OC_INCH, reached = 0;
+        g_autoptr(GArray) stretches = oc_layout_stretches(layout, job, longest);
+        guint pieces = 0;
+        for (guint i = 0; i < stretches->len; i++) {
+            const OcStretch *stretch = &g_array_index(stretches, OcStretch, i);
+            g_assert_cmpint(stretch->from, ==, reached);
+            g_assert_cmpint(stretch->to - stretch->from, <=, longest);
+            reached = oc_stretch_end(stretch);
+            pieces += stretch->times * count_starting_in(layout, stretch->from, stretch->to);
+            repeats += stretch->times > 1;
+        }
+        g_assert_cmpint(reached, ==, oc_layout_sheet(layout, job).height);
+        g_assert_cmpuint(pieces, ==, layout->placements->len);
+    }
+    g_assert_cmpuint(repeats, >, 0);
+}
+
+static void test_no_layout(void)
+{
+    g_autoptr(OcJob) job = oc_job_new(OC_UNIT_IN, OC_GOAL_SHEET);
+    oc_job_add_stock(job, OC_INCH, OC_INCH);
+    oc_job_add_piece(job, 2 * OC_INCH, OC_INCH)->min = 1;
+    g_autoptr(OcPlan) plan = sample_plan_for(job);
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    assert_has_text(pages[0], "There is no layout");
+    assert_has_text(pages[0], "does not fit");
+}
+
+static void assert_png(GBytes *png, guint32 width)
+{
+    const char *data = g_bytes_get_data(png, NULL);
+    guint32 stored;
+    g_assert_cmpmem(data + 1, 3, "PNG", 3);
+    memcpy(&stored, data + 16, sizeof stored);
+    g_assert_cmpuint(GUINT32_FROM_BE(stored), ==, width);
+}
+
+static void test_images(void)
+{
+    g_autoptr(OcPlan) plan = sample_grid(CARDS, 4, 4);
+    OcPlotFormat format;
+    g_autoptr(GError) error = NULL;
+    g_assert_false(oc_plot_format_from_name("cards.jpg", &format, &error));
+    g_assert_error(error, OC_PLOT_ERROR, OC_PLOT_ERROR_FORMAT);
+    g_assert_true(oc_plot_format_from_name("a.pdf/Cards.PNG", &format, NULL));
+    g_autoptr(GBytes) page = plot(plan, format, &letter);
+    assert_png(page, 2 * 612);
+    g_autoptr(GBytes) thumbnail = oc_plan_thumbnail(plan, 96);
+    assert_png(thumbnail, 96);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/document/one-page", test_one_page);
+    g_test_add_func("/document/names-stay-text", test_names_stay_text);
+    g_test_add_func("/document/long-list", test_long_list);
+    g_test_add_func("/document/order", test_order);
+    g_test_add_func("/document/seams-on-a-roll", test_seams_on_a_roll);
+    g_test_add_func("/document/long-roll", test_long_roll);
+    g_test_add_func("/document/stretches-cover-the-roll", test_stretches_cover_the_roll);
+    g_test_add_func("/document/no-layout", test_no_layout);
+    g_test_add_func("/document/images", test_images);
+    return g_test_run();
+}

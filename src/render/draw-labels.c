@@ -12,6 +12,9 @@
 /* From this many copies on, a label is drawn once and its pixels are copied. */
 #define MANY_COPIES 16
 
+/* Of a piece, so that its hatch can still be told. */
+#define MOST_COVERED 0.6
+
 typedef enum {
     TWO_LINES,
     ONE_LINE,
@@ -94,6 +97,16 @@ static Label set_label(const OcCanvas *canvas, const Words *words, Wording wordi
                    tight ? 1.1 * em : oc_lettering_height(layout)};
 }
 
+/* A name may end in an ellipsis; the size, on the last line, must be whole. */
+static gboolean cuts_size_short(const Label *label, const Words *words)
+{
+    PangoLayoutLine *last = pango_layout_get_line_readonly(
+        label->layout, pango_layout_get_line_count(label->layout) - 1);
+    const PangoGlyphItem *run = last->runs ? g_slist_last(last->runs)->data : NULL;
+    return last->length != (int)strlen(words->size) || !run ||
+           run->item->analysis.flags & PANGO_ANALYSIS_FLAG_IS_ELLIPSIS;
+}
+
 static Label choose_label(const OcCanvas *canvas, const Words *words, OcBox room)
 {
     double width = oc_box_width(room), height = oc_box_height(room);
@@ -108,9 +121,14 @@ static Label choose_label(const OcCanvas *canvas, const Words *words, OcBox room
         /* Some hatch must show round the patch. */
         double rim = (wording == KEY_ONLY ? 0.25 : 0.6) * em;
         Label label = set_label(canvas, words, wording, forms[i].size, longer - rim - 0.6 * em);
-        if (label.width + rim <= width && label.height + rim <= height)
+        gboolean modest =
+            wording == KEY_ONLY || label.width * label.height <= MOST_COVERED * width * height;
+        if (wording == WRAPPED && cuts_size_short(&label, words))
+            modest = FALSE;
+        if (modest && label.width + rim <= width && label.height + rim <= height)
             return label;
-        if (forms[i].may_turn && label.width + rim <= height && label.height + rim <= width)
+        if (modest && forms[i].may_turn && label.width + rim <= height &&
+            label.height + rim <= width)
             return (Label){label.layout, TRUE, label.height, label.width};
         clear_label(&label);
     }

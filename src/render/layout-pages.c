@@ -4,7 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-
 #include "render/drawing-private.h"
 #include "render/page-table.h"
 #include "render/roll-pages.h"
@@ -117,7 +116,8 @@ static double spread_section(OcPages *pages, Section *section)
     if (!section->table || half_of(width) < LEAST_LIST_WIDTH)
         return single;
     double pair = shape_section(pages, section, width, 2);
-    gboolean worth_it = pair < single && (section->heading || single > oc_box_height(pages->body) / 4);
+    gboolean worth_it =
+        pair < single && (section->heading || single > oc_box_height(pages->body) / 4);
     return worth_it ? pair : shape_section(pages, section, width, 1);
 }
 
@@ -232,13 +232,37 @@ static void write_arranged(Sheet *sheet, Arrangement way)
         write_steps_last(sheet);
 }
 
+/* A long key goes beside the drawing, if that leaves the drawing larger. Tells whether it did. */
+static gboolean write_key_beside(Sheet *sheet, double scale_to_beat)
+{
+    OcPages *pages = sheet->pages;
+    double width = oc_box_width(pages->body), top = pages->y, room = pages->body.bottom - top;
+    double key_width =
+        MIN(oc_page_table_natural_width(sheet->key.table) + OC_PAGE_GAP, half_of(width));
+    double narrow = width - key_width - OC_COLUMN_GAP;
+    room -= oc_pages_measure(pages, sheet->facts, text_type, width).bottom + 2 * OC_PAGE_GAP;
+    if (half_of(width) < LEAST_LIST_WIDTH ||
+        shape_section(pages, &sheet->key, key_width, 1) > room ||
+        scale_in(sheet, narrow, room) <= scale_to_beat)
+        return FALSE;
+    write_section(pages, &sheet->key, pages->body.right - key_width);
+    double below_key = pages->y + OC_PAGE_GAP;
+    pages->y = top;
+    write_drawing(sheet, narrow, room);
+    pages->y = MAX(pages->y, below_key);
+    oc_pages_write(pages, sheet->facts, text_type);
+    pages->y += OC_PAGE_GAP;
+    return TRUE;
+}
+
 static void write_sheet(Sheet *sheet)
 {
     OcPages *pages = sheet->pages;
     OcFigure *figure = &sheet->figure;
     double width = oc_box_width(pages->body), least = smallest_side(figure->drawing->layout);
-double room = room_above_key(sheet, width), left_on_page = pages->body.bottom - pages->y;
-    if (room < LEAST_DRAWING_ROOM * left_on_page)
+    double room = room_above_key(sheet, width), left_on_page = pages->body.bottom - pages->y;
+    gboolean key_fits = room >= LEAST_DRAWING_ROOM * left_on_page;
+    if (!key_fits)
         room = ROOM_ABOVE_LONG_KEY * left_on_page;
     Arrangement alone = {width, room, width, scale_in(sheet, width, room)};
     if (figure->drawing->job->goal == OC_GOAL_ROLL &&
@@ -254,7 +278,11 @@ double room = room_above_key(sheet, width), left_on_page = pages->body.bottom - 
     gboolean readable = shared.scale >= AMPLE_SHARED_SCALE * alone.scale ||
                         (shared.scale >= LEAST_SHARED_SCALE * alone.scale &&
                          shared.scale * least >= LEAST_PIECE_SIDE);
-    write_arranged(sheet, readable ? shared : alone);
+    if (!readable &&
+        write_key_beside(sheet, key_fits ? alone.scale : LEAST_SHARED_SCALE * alone.scale))
+        write_steps_last(sheet);
+    else
+        write_arranged(sheet, readable ? shared : alone);
 }
 
 void oc_write_layout(OcPages *pages, const OcLayout *layout, const OcJob *job, const gint64 *totals,

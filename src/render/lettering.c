@@ -1,5 +1,7 @@
 #include "render/lettering.h"
 
+#include <string.h>
+
 PangoContext *oc_lettering_context(const char *font_family)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
@@ -17,6 +19,29 @@ PangoContext *oc_lettering_context(const char *font_family)
     return context;
 }
 
+/* Whether the space stands inside a figure such as "8 1/2 × 11 in". */
+static gboolean is_inside_figure(const char *text, const char *space)
+{
+    const char *next = space + 1;
+    if (space > text && g_ascii_isdigit(space[-1]))
+        return g_ascii_isdigit(*next) || strcspn(next, " .,;") <= strlen("mm");
+    return space - text >= (gssize)strlen("×") && g_str_has_prefix(space - strlen("×"), "×") &&
+           g_ascii_isdigit(*next);
+}
+
+/* "8" at the end of one line and "1/2" on the next would be read as 8. */
+static void keep_figures_whole(PangoAttrList *attributes, const char *text)
+{
+    for (const char *space = strchr(text, ' '); space; space = strchr(space + 1, ' ')) {
+        if (!space[1] || !is_inside_figure(text, space))
+            continue;
+        PangoAttribute *unbroken = pango_attr_allow_breaks_new(FALSE);
+        unbroken->start_index = space - text;
+        unbroken->end_index = g_utf8_next_char(space + 1) - text;
+        pango_attr_list_insert(attributes, unbroken);
+    }
+}
+
 PangoLayout *oc_lettering_new(PangoContext *context, const char *text, double size, int bold_bytes)
 {
     PangoLayout *layout = pango_layout_new(context);
@@ -25,6 +50,7 @@ PangoLayout *oc_lettering_new(PangoContext *context, const char *text, double si
     /* A ligature comes out of a PDF as another letter, which a search then misses. */
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga 0"));
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+    keep_figures_whole(attributes, text);
     if (bold_bytes > 0) {
         PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
         bold->end_index = bold_bytes;

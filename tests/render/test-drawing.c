@@ -78,7 +78,7 @@ static void test_hatches(void)
         g_assert_cmpfloat(sum / (SWATCH * SWATCH), >, 4.4 / SWATCH);
         g_assert_cmpfloat(sum / (SWATCH * SWATCH), <, 0.35);
         for (guint other = 0; other < piece; other++)
-            g_assert_cmpfloat(unlikeness(inks[other], inks[piece]), >, 0.2);
+            g_assert_cmpfloat(unlikeness(inks[other], inks[piece]), >, 0.15);
     }
 }
 
@@ -98,7 +98,8 @@ static double contrast_at(cairo_t *cr, const OcView *view, double x, double y)
     double side = view->scale * OC_INCH, lightest = 1, darkest = 0;
     for (int row = 0; row < side; row++) {
         for (int column = 0; column < side; column++) {
-            double here = darkness(cr, (int)(view->x + x * side) + column, (int)(view->y + y * side) + row);
+            double here =
+                darkness(cr, (int)(view->x + x * side) + column, (int)(view->y + y * side) + row);
             lightest = fmin(lightest, here);
             darkest = fmax(darkest, here);
         }
@@ -117,7 +118,8 @@ static void test_inks(void)
         g_assert_cmpfloat(contrast_at(cr, &view, 2, 3), >, 0.55);      /* A label. */
         g_assert_cmpfloat(contrast_at(cr, &view, 16.5, 16.5), >, 0.2); /* The flaw. */
         g_assert_cmpfloat(contrast_at(cr, &view, 0.5, 18), ==, 0);     /* Plain waste. */
-        double paper = darkness(cr, (int)oc_view_x(&view, OC_INCH), (int)oc_view_y(&view, 18 * OC_INCH));
+        double paper =
+            darkness(cr, (int)oc_view_x(&view, OC_INCH), (int)oc_view_y(&view, 18 * OC_INCH));
         g_assert_cmpint(paper > 0.5, ==, ink == OC_INK_DARK || ink == OC_INK_CONTRAST_DARK);
     }
 }

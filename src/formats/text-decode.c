@@ -110,8 +110,16 @@ static void guess_code_page(const char *data, gsize length, OcEncoding *guess)
     gboolean usable = *detected && !g_str_has_prefix(detected, "UTF");
     gboolean trusted = usable && telling >= TELLING_BYTES && !g_str_has_prefix(detected, "ISO");
     const char *const candidates[] = {
-        trusted ? detected : NULL, "WINDOWS-1252", "WINDOWS-1250", "CP932",     "WINDOWS-1251",
-        usable ? detected : NULL,  "WINDOWS-1256", "GB18030",      "MACINTOSH", "CP850",
+        trusted ? detected : NULL,
+        "WINDOWS-1252",
+        "WINDOWS-1250",
+        "CP932",
+        "WINDOWS-1251",
+        "MACINTOSH",
+        usable ? detected : NULL,
+        "WINDOWS-1256",
+        "GB18030",
+        "CP850",
     };
     int least = G_MAXINT;
     for (gsize i = 0; i < G_N_ELEMENTS(candidates) && least > 0; i++) {
@@ -121,7 +129,25 @@ static void guess_code_page(const char *data, gsize length, OcEncoding *guess)
             g_strlcpy(guess->name, candidates[i], sizeof guess->name);
         }
     }
-    guess->guessed = TRUE;
+}
+
+/* UTF-8 with a few bytes pasted in from elsewhere, which are taken as Latin-1. NULL when the stray
+ * bytes outnumber the sound characters outside ASCII, as they do in a code page. */
+static char *mend_utf8(const char *data, gsize length)
+{
+    g_autoptr(GString) text = g_string_sized_new(length);
+    gssize balance = 0;
+    for (const char *end = data + length, *stray = data; data < end; data = stray + 1) {
+        g_utf8_validate_len(data, (gsize)(end - data), &stray);
+        g_string_append_len(text, data, stray - data);
+        for (; data < stray; data++)
+            balance += (guchar)*data >= 0xC0;
+        if (stray == end)
+            break;
+        g_string_append_unichar(text, (guchar)*stray);
+        balance--;
+    }
+    return balance >= 0 ? g_string_free(g_steal_pointer(&text), FALSE) : NULL;
 }
 
 static guint line_at(const char *data, gsize offset)
@@ -161,19 +187,27 @@ char *oc_text_decode(const char *data, gsize length, const char *encoding, OcEnc
 {
     OcEncoding found = {"UTF-8", FALSE};
     data = length ? data : "";
+    const char *nul = memchr(data, 0, length);
+    char *text = NULL;
     if (!encoding)
         encoding = marked_encoding(data, length);
     if (encoding) {
         g_strlcpy(found.name, encoding, sizeof found.name);
-    } else if (memchr(data, 0, length)) {
-        oc_refuse(error, OC_INPUT_ERROR_UNSUPPORTED, _("This is not a text file."));
+    } else if (nul) {
+        oc_refuse(error, OC_INPUT_ERROR_UNSUPPORTED,
+                  _("This is not a text file: line %u holds a zero byte."),
+                  line_at(data, (gsize)(nul - data)));
         return NULL;
     } else if (!g_utf8_validate_len(data, length, NULL)) {
-        guess_code_page(data, length, &found);
+        found.guessed = TRUE;
+        text = mend_utf8(data, length);
+        if (!text)
+            guess_code_page(data, length, &found);
     }
     if (used)
         *used = found;
-    char *text = convert(data, length, found.name, error);
+    if (!text)
+        text = convert(data, length, found.name, error);
     /* A file that was saved twice over can have two marks. */
     gsize marks = 0;
     while (text && strncmp(text + marks, "\xEF\xBB\xBF", 3) == 0)

@@ -11,8 +11,14 @@ gboolean oc_reader_open(OcJsonReader *reader, const char *data, gssize length)
 {
     *reader = (OcJsonReader){0};
     gsize size = length < 0 ? strlen(data) : (gsize)length;
-    reader->text = oc_text_decode(data, size, NULL, NULL, &reader->error);
-    if (reader->text)
+    OcEncoding encoding;
+    reader->text = oc_text_decode(data, size, NULL, &encoding, &reader->error);
+    /* There is no preview in which to check a guess, so only the safest are taken. */
+    if (reader->text && encoding.guessed &&
+        !g_strv_contains((const char *[]){"UTF-8", "WINDOWS-1252", NULL}, encoding.name))
+        oc_refuse(&reader->error, OC_INPUT_ERROR_AMBIGUOUS,
+                  _("The file is in a code page, perhaps %s. Save it as UTF-8."), encoding.name);
+    else if (reader->text)
         reader->root = oc_json_parse(reader->text, &reader->error);
     return reader->root != NULL;
 }

@@ -5,6 +5,8 @@
 #include "formats/list/column-survey.h"
 
 #define MAX_TITLE_ROWS 50
+/* Outweighs any number of other headings. */
+#define NAMES_THE_SIZE (OC_MAX_COLUMNS * OC_RANK_PLAIN)
 
 typedef struct {
     const OcGrid *grid;
@@ -14,32 +16,44 @@ typedef struct {
     OcHeading headings[OC_MAX_COLUMNS];
 } Guess;
 
+static gboolean is_side(OcRole role)
+{
+    return role == OC_ROLE_WIDTH || role == OC_ROLE_HEIGHT || role == OC_ROLE_LENGTH;
+}
+
+/* How much a row looks like a header; 0 for not at all. One weak word is not enough. */
 static guint weigh_headings(const OcGrid *grid, guint row)
 {
-    guint weight = 0, headings = 0, figures = 0;
+    guint weight = 0, headings = 0, figures = 0, sides = 0;
     for (int column = 0; column < (int)oc_grid_row(grid, row)->count; column++) {
         const char *text = oc_grid_cell(grid, row, column).text;
         OcHeading heading = oc_heading_read(text);
         figures += oc_cell_count_sides(text) > 0;
         headings += heading.role != OC_ROLE_NONE;
+        sides += heading.role == OC_ROLE_SIZE ? 2 : is_side(heading.role);
         weight += heading.rank;
     }
-    return headings > figures ? weight : 0;
+    if (headings <= figures || (headings == 1 && weight < OC_RANK_PLAIN))
+        return 0;
+    return weight + (sides >= 2 ? NAMES_THE_SIZE : 0);
 }
 
-/* Below figures, it takes more than one word to make a header; "Sheet: 23 x 35" may stand above. */
+/* "Sheet: 23 x 35" may stand above the header. Below such figures it takes a row that names the
+ * size, and the first of those stays. */
 static int find_header(const OcGrid *grid)
 {
     int header = -1;
-    guint most = OC_RANK_WEAK, rows_of_figures = 0;
+    guint most = 0;
+    gboolean past_figures = FALSE;
     for (guint row = 0; row < MIN(grid->rows->len, MAX_TITLE_ROWS); row++) {
         guint weight = weigh_headings(grid, row);
-        if (weight > most &&
-            (rows_of_figures == 0 || (weight > OC_RANK_PLAIN && most <= OC_RANK_PLAIN))) {
+        gboolean first_full =
+            weight > NAMES_THE_SIZE + OC_RANK_PLAIN && most <= NAMES_THE_SIZE + OC_RANK_PLAIN;
+        if (weight > most && (!past_figures || first_full)) {
             header = (int)row;
             most = weight;
         } else if (oc_row_count_sides(grid, row) >= 2) {
-            rows_of_figures++;
+            past_figures = TRUE;
         }
     }
     return header;
@@ -63,11 +77,6 @@ static gboolean columns_differ(const Guess *guess, int first, int second)
     return FALSE;
 }
 
-static gboolean is_side(OcRole role)
-{
-    return role == OC_ROLE_WIDTH || role == OC_ROLE_HEIGHT || role == OC_ROLE_LENGTH;
-}
-
 /* A plain heading for a figure that matters holds even over bad cells, which are then faults. */
 static OcHeading read_heading(const Guess *guess, int column)
 {
@@ -75,8 +84,8 @@ static OcHeading read_heading(const Guess *guess, int column)
     OcHeading heading =
         oc_heading_read(oc_grid_cell(guess->grid, (guint)guess->columns.header, column).text);
     gboolean weak = heading.rank < OC_RANK_PLAIN;
-    gboolean matters = is_side(heading.role) || heading.role == OC_ROLE_MIN ||
-                       heading.role == OC_ROLE_X || heading.role == OC_ROLE_Y;
+    gboolean matters = heading.role == OC_ROLE_LENGTH ||
+                       (heading.role >= OC_ROLE_SIZE && heading.role <= OC_ROLE_MIN);
     if (heading.role == OC_ROLE_MIN && weak && oc_survey_fits(survey, OC_ROLE_UNIT))
         heading.role = OC_ROLE_UNIT;
     else if (heading.role == OC_ROLE_MIN && weak && survey->quantities == 0)
@@ -85,9 +94,10 @@ static OcHeading read_heading(const Guess *guess, int column)
         heading.role = OC_ROLE_NONE;
     else if (heading.role == OC_ROLE_NAME && weak && survey->counts_rows)
         heading.rank = OC_RANK_QUALIFIED;
-    if ((weak || !matters) && !oc_survey_fits(survey, heading.role))
+    gboolean fits = oc_survey_fits(survey, heading.role);
+    if (!fits && (weak || !matters))
         heading.role = OC_ROLE_NONE;
-    if (survey->filled == 0)
+    if (!fits)
         heading.rank = OC_RANK_NONE;
     return heading;
 }
@@ -200,6 +210,9 @@ static void assign_by_cells(Guess *guess)
     int *of = guess->columns.of, found[OC_MAX_COLUMNS];
     int n_figures = list_free(guess, OC_ROLE_WIDTH, found);
     int n_sizes = list_free(guess, OC_ROLE_SIZE, found);
+    /* "Format" may head a column of PDF and TIFF. */
+    if (n_sizes > 0 && of[OC_ROLE_SIZE] >= 0 && guess->surveys[of[OC_ROLE_SIZE]].sizes == 0)
+        of[OC_ROLE_SIZE] = -1;
     /* Beside two columns of figures or another size, "A4" is a piece's name. */
     for (int i = 0;
          i < n_sizes && of[OC_ROLE_SIZE] < 0 && of[OC_ROLE_WIDTH] < 0 && of[OC_ROLE_HEIGHT] < 0;

@@ -107,8 +107,11 @@ gboolean oc_book_add_cell(OcBook *book, guint row, guint column, OcCell cell, GE
         g_array_append_val(grid->cells, gap);
     if (!check_limits(book, column, error))
         return FALSE;
-    cell.text = g_strdelimit(g_string_chunk_insert_len(book->texts, cell.text, (gssize)length),
-                             "\r\n\t", ' ');
+    char *kept = g_string_chunk_insert_len(book->texts, cell.text, (gssize)length);
+    for (char *byte = kept; *byte; byte++)
+        if (g_ascii_iscntrl(*byte))
+            *byte = ' ';
+    cell.text = kept;
     g_array_index(grid->cells, OcCell, last->first + column) = cell;
     grid->n_columns = MAX(grid->n_columns, last->count);
     return TRUE;

@@ -94,21 +94,24 @@ static gboolean has_digit(const char *text)
 static gboolean is_prose(const Reading *reading)
 {
     const OcRowReader *row = &reading->row;
-    gboolean digits = FALSE, leads_with_digit = FALSE;
+    gboolean digits = FALSE, leads_with_digit = FALSE, words = FALSE;
     for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_MAX; role++) {
-        digits |=
-            has_digit(oc_row_cell(row, role).text) || oc_row_cell(row, role).kind != OC_CELL_TEXT;
-        leads_with_digit |= g_ascii_isdigit(*oc_row_cell(row, role).text);
+        OcCell cell = oc_row_cell(row, role);
+        digits |= has_digit(cell.text) || cell.kind != OC_CELL_TEXT;
+        leads_with_digit |= g_ascii_isdigit(*cell.text);
+        words |=
+            *cell.text && !*oc_unit_word_read(cell.text).text && !oc_heading_read(cell.text).role;
     }
+    const char *first = oc_grid_cell(row->grid, row->index, 0).text;
+    gboolean above_all = reading->n_taken == 0 && row->columns->header < 0;
     if (count_own_sides(row) > 0)
         return FALSE;
-    if (*oc_grid_cell(row->grid, row->index, 0).text == '#' && !leads_with_digit)
+    if (g_str_has_suffix(first, ":") || (*first == '#' && !leads_with_digit))
         return TRUE;
     if (row->grid->n_columns == 1)
-        return !digits && reading->n_taken == 0;
-    gboolean above_all = reading->n_taken == 0 && row->columns->header < 0;
+        return above_all && !digits;
     gboolean alone = oc_grid_count_filled(row->grid, row->index) == 1;
-    return !digits || ((alone || above_all) && !leads_with_digit);
+    return (!digits && !words) || ((alone || above_all) && !leads_with_digit);
 }
 
 /* In "Card,8,5,11,100" a decimal comma has pushed each figure into the next column. */

@@ -119,16 +119,34 @@ static void note_other_grids(OcList *list, const OcBook *book, const OcColumns *
     add_listing(list, _("These worksheets are not used: %s."), others);
 }
 
+static char *describe_role(const OcBook *book, const OcColumns *columns, OcRole role)
+{
+    g_autofree char *column = oc_column_describe(book, columns, columns->of[role]);
+    return g_strdup_printf("%s = %s", column, oc_role_title(role));
+}
+
 static void note_positions(OcList *list, const OcBook *book, const OcColumns *columns)
 {
     g_autoptr(GPtrArray) taken = g_ptr_array_new_with_free_func(g_free);
     for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_MIN; role++)
-        if (columns->of[role] >= 0) {
-            g_autofree char *column = oc_column_describe(book, columns, columns->of[role]);
-            g_ptr_array_add(taken, g_strdup_printf("%s = %s", column, oc_role_title(role)));
-        }
+        if (columns->of[role] >= 0)
+            g_ptr_array_add(taken, describe_role(book, columns, role));
     /* Translators: %s is a list such as “B = Width, C = Height”. */
     add_listing(list, _("No heading is known, so the columns go by their order: %s."), taken);
+}
+
+/* Such as "Width (px)". */
+static void note_loose_headings(OcList *list, const OcBook *book, const OcColumns *columns)
+{
+    const OcGrid *grid = oc_book_grid(book, columns->grid);
+    g_autoptr(GPtrArray) loose = g_ptr_array_new_with_free_func(g_free);
+    for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_MAX; role++)
+        if (columns->of[role] >= 0 &&
+            oc_heading_read(oc_grid_cell(grid, (guint)columns->header, columns->of[role]).text)
+                    .rank == OC_RANK_QUALIFIED)
+            g_ptr_array_add(loose, describe_role(book, columns, role));
+    /* Translators: %s is a list such as “B (Width in pixels) = Width”. */
+    add_listing(list, _("These headings are understood only in part: %s."), loose);
 }
 
 void oc_list_add_notes(OcList *list, const OcBook *book, const OcColumns *columns)
@@ -139,6 +157,8 @@ void oc_list_add_notes(OcList *list, const OcBook *book, const OcColumns *column
                                         book->encoding.name));
     if (columns->by_position)
         note_positions(list, book, columns);
+    else if (columns->header >= 0)
+        note_loose_headings(list, book, columns);
     note_other_grids(list, book, columns);
     note_unused_columns(list, book, columns);
     note_materials(list, oc_book_grid(book, columns->grid), columns);

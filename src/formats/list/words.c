@@ -53,7 +53,7 @@ static const struct {
 /* These add nothing to a heading. */
 static const char fillers[] =
     " of the at to in en de du per how can may piece part item cut trim finished "
-    "final finish order direction richtung fertig finie ";
+    "final finish bbox order direction richtung fertig finie ";
 
 /* With these, a heading is about something other than the piece. */
 static const char strangers[] =
@@ -69,20 +69,30 @@ static gboolean is_listed(const char *list, const char *word)
     return FALSE;
 }
 
-/* "PieceWidth_mm" gives piece, width and mm. */
+static gboolean starts_a_word(gunichar before, gunichar character, gunichar after)
+{
+    if (g_unichar_get_script(before) == G_UNICODE_SCRIPT_HAN && character < 0x80)
+        return TRUE;
+    return g_unichar_islower(before) && g_unichar_isupper(character) && g_unichar_islower(after);
+}
+
+/* "PieceWidth_mm" gives piece, width and mm. Long text gives no words. */
 static GStrv split_words(const char *text)
 {
+    const gsize longest = 200;
     g_autoptr(GString) spaced = g_string_new(NULL);
-    for (const char *next = text; *next && spaced->len <= 200; next++) {
-        if (next > text && g_ascii_isupper(*next) && g_ascii_islower(next[-1]) &&
-            g_ascii_islower(next[1]))
+    gunichar before = ' ';
+    for (; *text && spaced->len <= longest; text = g_utf8_next_char(text)) {
+        gunichar character = g_utf8_get_char(text);
+        if (starts_a_word(before, character, g_utf8_get_char(g_utf8_next_char(text))))
             g_string_append_c(spaced, ' ');
-        if (*next == '"')
+        if (g_utf8_strchr("\"”″", -1, character) || (character == '\'' && before == '\''))
             g_string_append(spaced, " \" ");
         else
-            g_string_append_c(spaced, g_ascii_ispunct(*next) ? ' ' : *next);
+            g_string_append_unichar(spaced, g_unichar_ispunct(character) ? ' ' : character);
+        before = character;
     }
-    g_autofree char *folded = spaced->len <= 200 ? oc_fold_figure(spaced->str) : NULL;
+    g_autofree char *folded = spaced->len <= longest ? oc_fold_figure(spaced->str) : NULL;
     g_auto(GStrv) parts = g_strsplit(folded ? folded : "", " ", -1);
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
     for (char **part = parts; *part; part++)

@@ -11,6 +11,7 @@ void oc_backup_restore(AdwToastOverlay *toasts, OcLibrary *library);
 
 /* A bar for the top of the window, hidden while all is well. It says why jobs are not being saved,
  * with a button for the action that exports the job on screen. It also offers the newest backup
- * when the database turns out to be damaged. */
+ * when the database turns out to be damaged, and has the window, which must already hold the
+ * overlay, ask before it closes on unsaved jobs. */
 GtkWidget *oc_storage_banner_new(AdwToastOverlay *toasts, OcLibrary *library,
                                  const char *export_action);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/backup/closing.h"
 #include "app/backup/restore.h"
 
 static void show_problem(GtkLabel *label, OcLibrary *library)
@@ -38,6 +39,7 @@ GtkWidget *oc_storage_banner_new(AdwToastOverlay *toasts, OcLibrary *library,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(library, "damaged", G_CALLBACK(oc_restore_offer), toasts,
                             G_CONNECT_SWAPPED);
+    oc_guard_closing(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(toasts))), library);
     show_problem(GTK_LABEL(label), library);
     return GTK_WIDGET(bar);
 }

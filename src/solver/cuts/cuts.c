@@ -10,8 +10,9 @@
 /* A leftover of at least this share of the sheet is worth an extra turn. */
 #define KEEPSAKE_SHARE 20
 
-/* A wedge thinner than this share of the job's unit is rounding, and no knife could take it. */
-#define THINNEST_WEDGE 2e-5
+/* In ticks: a corner this close to a line is on it. The ends of slanted cuts are rounded. */
+#define SQUARE_SLACK 0.25
+#define SLANTED_SLACK 2.0
 
 typedef struct {
     OcConvex outline;
@@ -62,9 +63,7 @@ static OcArea keepsake_area(const Planner *planner, const OcExtent *leftover)
 
 static gboolean cut(Planner *planner, OcConvex *outline, OcLine line, OcConvex *far)
 {
-    double slack = 0.25;
-    if (oc_line_is_slanted(&line))
-        slack = 1 + THINNEST_WEDGE * (double)oc_unit_ticks(planner->job->unit);
+    double slack = oc_line_is_slanted(&line) ? SLANTED_SLACK : SQUARE_SLACK;
     OcCut made;
     if (!oc_convex_divide(outline, &line, slack, far, &made))
         return FALSE;

@@ -9,7 +9,7 @@
 #include "solver/sheet/engine.h"
 
 #define FIRST_TURN_WORK 100000000
-#define MOST_SEARCHES 2
+#define MOST_SEARCHES 3
 
 typedef struct {
     OcRunsBreadth breadth;
@@ -33,9 +33,13 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
 {
     Shapes *shapes = g_new(Shapes, 1);
     *shapes = (Shapes){.job = job, .options = *options, .board = board};
-    shapes->options.memory_budget /= MOST_SEARCHES;
     shapes->searches[shapes->n_searches++] = (Search){.breadth = OC_RUNS_USUAL, .board = board};
     shapes->searches[shapes->n_searches++] = (Search){.breadth = OC_RUNS_MANY, .board = board};
+    /* Pieces in their own boxes need no round for slanted cuts, which may pay. */
+    if (job->cutting.stages > 1)
+        shapes->searches[shapes->n_searches++] =
+            (Search){.breadth = OC_RUNS_SINGLE, .board = board};
+    shapes->options.memory_budget /= shapes->n_searches;
 
     gint64 began = g_get_monotonic_time();
     double bound = oc_sheet_area_bound(job);

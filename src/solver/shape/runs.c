@@ -84,6 +84,15 @@ static void add_plain_runs(OcRuns *runs, const OcLane *lane, guint piece, int mo
         add_run(runs, lane, &longest);
 }
 
+static gboolean some_piece_nests(const OcRuns *runs)
+{
+    for (guint i = 0; i < runs->entries->len; i++) {
+        if (g_array_index(runs->entries, Entry, i).chain.n_pieces > 1)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength height,
                     OcRunsBreadth breadth)
 {
@@ -96,7 +105,6 @@ OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength heig
 
     OcRuns *runs = g_new(OcRuns, 1);
     runs->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-    runs->stages = single || stages == 0 ? stages : stages - 1;
     int share = PLAIN_RUNS / (2 * (int)MAX(n_trapezoids, 1));
     for (int sideways = 0; sideways < 2; sideways++) {
         OcLane *lane = &runs->lanes[sideways];
@@ -114,6 +122,7 @@ OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength heig
         for (guint i = 0; i < mixed->len; i++)
             add_run(runs, lane, &g_array_index(mixed, OcChain, i));
     }
+    runs->stages = stages > 0 && some_piece_nests(runs) ? stages - 1 : stages;
     return runs;
 }
 

@@ -139,6 +139,23 @@ static void test_one_slanted_cut_between_flags(void)
     }
 }
 
+/* The tip of one triangle lies 17 millionths of an inch from the cut that parts it from another. */
+static void test_corner_close_to_a_cut(void)
+{
+    const OcLength mil = OC_INCH / 1000;
+    g_autoptr(OcJob) job = shaped_job_new(200, 200);
+    job->unit = OC_UNIT_IN;
+    OcPiece *first = oc_job_add_piece(job, 4140 * mil, 7080 * mil);
+    OcPiece *second = oc_job_add_piece(job, 6322 * mil, 4880 * mil);
+    first->shape = second->shape = OC_SHAPE_TRAPEZOID;
+    first->inset = 230 * mil;
+    g_autoptr(OcLayout) layout = oc_layout_new(0, 1);
+    place(layout, job, 0, 0, 0, 90);
+    place(layout, job, 1, 0, 0, 270);
+    g_array_index(layout->placements, OcPlacement, 1).box.y = 1445 * mil;
+    assert_cut(layout, job);
+}
+
 /* Divides a part, with a gutter after it, at random; each leaf holds a piece anywhere, or none. */
 static void divide_at_random(OcJob *job, OcLayout *layout, GRand *rand, OcRect part, int rounds,
                              gboolean across)
@@ -191,6 +208,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cuts/offcut", test_largest_offcut_stays_whole);
     g_test_add_func("/cuts/roll", test_roll_is_cut_across_first);
     g_test_add_func("/cuts/slanted", test_one_slanted_cut_between_flags);
+    g_test_add_func("/cuts/close-corner", test_corner_close_to_a_cut);
     g_test_add_func("/cuts/random-trees", test_random_cut_trees);
     return g_test_run();
 }

@@ -138,6 +138,17 @@ static void assert_run_can_be_cut(const OcJob *job, const OcFold *fold, int tile
     g_assert_no_error(error);
 }
 
+/* Sizes to a thousandth of an inch, where a corner can miss a neighbour's cut by a hair. */
+static void roughen(OcJob *job, GRand *rand)
+{
+    job->unit = OC_UNIT_IN;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        OcPiece *piece = oc_job_piece(job, i);
+        piece->width += g_rand_int_range(rand, 0, 40) * OC_INCH / 1000;
+        piece->height += g_rand_int_range(rand, 0, 40) * OC_INCH / 1000;
+    }
+}
+
 static void test_every_run_can_be_cut(void)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(1);
@@ -146,6 +157,8 @@ static void test_every_run_can_be_cut(void)
         g_autoptr(OcJob) job = shaped_job_random(rand, SHAPED_TRAPEZOIDS);
         for (guint i = 0; i < job->pieces->len; i++)
             oc_job_piece(job, i)->min = 0;
+        if (round % 2)
+            roughen(job, rand);
         g_autoptr(OcFold) fold = oc_fold_sheet_of_runs(job, OC_RUNS_MANY);
         const OcProblem *problem = oc_fold_problem(fold);
         for (int tile = 0; tile < (int)problem->tiles->len; tile++) {

@@ -6,6 +6,7 @@ void oc_meter_start(OcMeter *meter, const OcBudget *budget)
 {
     gboolean timed = budget->seconds > 0 && budget->seconds < LONGEST_RUN_SECONDS;
     meter->parent = NULL;
+    meter->is_step = FALSE;
     meter->deadline =
         timed ? g_get_monotonic_time() + (gint64)(budget->seconds * G_USEC_PER_SEC) : G_MAXINT64;
     meter->work_limit = budget->work ? budget->work : G_MAXINT64;
@@ -20,22 +21,34 @@ void oc_meter_start_part(OcMeter *part, OcMeter *parent, guint64 work)
     part->parent = parent;
 }
 
-gboolean oc_meter_spend(OcMeter *meter, guint64 work)
+void oc_meter_start_step(OcMeter *step, OcMeter *parent, guint64 work)
+{
+    oc_meter_start_part(step, parent, work);
+    step->is_step = TRUE;
+}
+
+static gboolean spend(OcMeter *meter, guint64 work, gboolean heed_work)
 {
     gboolean running = TRUE;
     for (; meter; meter = meter->parent) {
         guint64 spent = work ? atomic_fetch_add(&meter->work, work) + work : meter->work;
-        if (meter->halted || spent >= meter->work_limit || (meter->cancel && *meter->cancel) ||
+        if (meter->halted || (heed_work && spent >= meter->work_limit) ||
+            (meter->cancel && *meter->cancel) ||
             (meter->deadline != G_MAXINT64 && g_get_monotonic_time() >= meter->deadline))
             running = FALSE;
+        heed_work = heed_work && !meter->is_step;
     }
     return running;
 }
 
-gboolean oc_meter_spend_in_step(OcMeter *part, guint64 work)
+gboolean oc_meter_spend(OcMeter *meter, guint64 work)
 {
-    part->work += work;
-    return oc_meter_spend(part->parent, work);
+    return spend(meter, work, TRUE);
+}
+
+gboolean oc_meter_spend_in_step(OcMeter *meter, guint64 work)
+{
+    return spend(meter, work, FALSE);
 }
 
 void oc_meter_halt(OcMeter *meter)

@@ -11,6 +11,7 @@ struct OcMeter {
     _Atomic guint64 work;
     const atomic_bool *cancel;
     atomic_bool halted;
+    gboolean is_step;
 };
 
 void oc_meter_start(OcMeter *meter, const OcBudget *budget);
@@ -27,9 +28,12 @@ static inline gboolean oc_meter_running(OcMeter *meter)
     return oc_meter_spend(meter, 0);
 }
 
-/* Charges a part, but tells whether its parent may go on: for a step that must not stop halfway
- * just because its turn is over. */
-gboolean oc_meter_spend_in_step(OcMeter *part, guint64 work);
+/* For a step that threads share. Limits on work are not heeded inside it, since where it stopped
+ * would depend on the threads; the clock and a cancel are. */
+gboolean oc_meter_spend_in_step(OcMeter *meter, guint64 work);
+
+/* Starts a part that is such a step to its parent, and heeds only its own limit on work. */
+void oc_meter_start_step(OcMeter *step, OcMeter *parent, guint64 work);
 
 /* Ends this meter and its parts, but not its parent. */
 void oc_meter_halt(OcMeter *meter);

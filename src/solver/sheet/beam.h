@@ -8,5 +8,5 @@ typedef struct OcBeam OcBeam;
 OcBeam *oc_beam_new(OcRecord *record);
 void oc_beam_free(OcBeam *beam);
 
-/* The tables must have a guide, and the meter must be a part. */
+/* The tables must have a guide. */
 void oc_beam_advance(OcBeam *beam, const OcTables *tables, OcMeter *meter);

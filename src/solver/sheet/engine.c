@@ -7,11 +7,14 @@
 
 #include "solver/rule/pass.h"
 #include "solver/sheet/beam.h"
+#include "solver/sheet/minimums.h"
 #include "solver/sheet/place.h"
 #include "solver/sheet/proof.h"
+#include "solver/sheet/rework.h"
 
 #define SHORTEST_TURN 100000
 #define LONGEST_TURN 20000000
+#define REWORK_DUE 30000000 /* Most jobs are proved before. */
 
 typedef enum {
     LAYER_PLACE,
@@ -19,6 +22,8 @@ typedef enum {
     LAYER_TABLE,
     LAYER_PROOF,
     LAYER_BEAM,
+    LAYER_REWORK,
+    LAYER_MINIMUMS,
     N_LAYERS,
 } Layer;
 
@@ -31,6 +36,8 @@ struct OcSheetEngine {
     OcTables *tables;
     OcProof *proof;
     OcBeam *beam;
+    OcRework *rework;
+    OcSheetEngine *minimums;
 };
 
 OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptions *options)
@@ -51,11 +58,17 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
     engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
     engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP || g_getenv("NOBEAM");
     engine->retired[LAYER_PROOF] = g_getenv("NOPROOF") != NULL;
+    engine->retired[LAYER_REWORK] =
+        chosen != OC_ENGINE_AUTO || engine->record.instance->staged || g_getenv("NOREWORK");
+    engine->retired[LAYER_MINIMUMS] =
+        chosen == OC_ENGINE_PLACE || !oc_minimums_help(engine->record.instance);
     return engine;
 }
 
 void oc_sheet_engine_free(OcSheetEngine *engine)
 {
+    g_clear_pointer(&engine->minimums, oc_sheet_engine_free);
+    g_clear_pointer(&engine->rework, oc_rework_free);
     g_clear_pointer(&engine->beam, oc_beam_free);
     g_clear_pointer(&engine->proof, oc_proof_free);
     g_clear_pointer(&engine->tables, oc_tables_free);
@@ -67,6 +80,11 @@ void oc_sheet_engine_free(OcSheetEngine *engine)
 void oc_sheet_engine_set_floor(OcSheetEngine *engine, gint64 value)
 {
     engine->record.to_beat = MAX(engine->record.to_beat, value);
+}
+
+void oc_sheet_engine_set_ceiling(OcSheetEngine *engine, gint64 value)
+{
+    engine->record.bound = MIN(engine->record.bound, value);
 }
 
 /* 0 while the layer cannot work. */
@@ -87,8 +105,12 @@ static double share_of(const OcSheetEngine *engine, Layer layer)
             return 0;
         return engine->proof && oc_proof_outlook(engine->proof) > 1e3 * (double)engine->work ? 0.25
                                                                                              : 2;
-    default:
+    case LAYER_BEAM:
         return has_guide;
+    case LAYER_REWORK:
+        return engine->record.best && engine->work > REWORK_DUE;
+    default:
+        return engine->record.to_beat < 0 && has_guide ? 2 : 0;
     }
 }
 
@@ -125,11 +147,20 @@ static gboolean take_turn(OcSheetEngine *engine, Layer layer, OcMeter *meter)
             return TRUE;
         g_clear_pointer(&engine->proof, oc_proof_free);
         return FALSE;
-    default:
+    case LAYER_BEAM:
         if (!engine->beam)
             engine->beam = oc_beam_new(record);
         oc_beam_advance(engine->beam, engine->tables, meter);
         return TRUE;
+    case LAYER_REWORK:
+        if (!engine->rework)
+            engine->rework = oc_rework_new(record);
+        oc_rework_advance(engine->rework, meter);
+        return TRUE;
+    default:
+        if (!engine->minimums)
+            engine->minimums = oc_minimums_ask(record);
+        return oc_minimums_advance(engine->minimums, record, meter);
     }
 }
 
@@ -148,7 +179,8 @@ static Layer next_layer(OcSheetEngine *engine)
 
 gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcSheetListener *listener)
 {
-    static const char *const phases[N_LAYERS] = {"place", "rule", "table", "search", "beam"};
+    static const char *const phases[N_LAYERS] = {"place", "rule",   "table",   "search",
+                                                 "beam",  "rework", "minimums"};
     OcRecord *record = &engine->record;
     record->listener = listener;
     double density;
@@ -169,7 +201,7 @@ gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcShee
         gint64 was = record->best_value;
         engine->retired[layer] = !take_turn(engine, layer, &turn);
         oc_meter_spend(&turn, 200);
-        if (g_getenv("OCD") && was != record->best_value)
+        if (listener && g_getenv("OCD") && was != record->best_value)
             g_printerr("%.4f %s %ld bound %ld\n", engine->work * 1e-9, phases[layer],
                        record->best_value, record->bound);
         engine->now = engine->clocks[layer];
@@ -178,7 +210,7 @@ gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcShee
         if (listener && listener->time)
             listener->time(phases[layer], g_get_monotonic_time() - started, listener->data);
     }
-    if (g_getenv("OCD"))
+    if (listener && g_getenv("OCD"))
         g_printerr("work %.4f bound %ld\n", engine->work * 1e-9, record->bound);
     record->listener = NULL;
     return oc_record_is_proved(record);

@@ -22,6 +22,9 @@ void oc_sheet_engine_free(OcSheetEngine *engine);
 /* From now on only patterns worth more than this are sought. */
 void oc_sheet_engine_set_floor(OcSheetEngine *engine, gint64 value);
 
+/* A pattern worth this much ends the search as a proof would, and the bound means no more. */
+void oc_sheet_engine_set_ceiling(OcSheetEngine *engine, gint64 value);
+
 /* Works on until a proof or the end of the meter. TRUE when it is proved that nothing beats the
  * best pattern or the floor. The listener may be NULL. */
 gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter,

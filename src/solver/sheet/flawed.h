@@ -11,6 +11,5 @@ void oc_flawed_free(OcFlawed *flawed);
 /* What it has learnt is kept for as long as passes have the same priced guide. */
 void oc_flawed_start(OcFlawed *flawed, const OcPass *pass);
 
-/* The meter must be a part; the search stops soon after its end, and at once at its parent's.
- * Adds the ticks that depend on the aim. */
+/* Works on until the pass or the meter ends. Adds the ticks that depend on the aim. */
 OcPassState oc_flawed_advance(OcFlawed *flawed, OcMeter *meter, guint64 *ticks);

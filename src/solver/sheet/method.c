@@ -1,24 +1,35 @@
 /* One sheet on a guillotine: the engine, then an easier layout or the reasons why there is none. */
 #include "solver/core/method.h"
 
-#include "solver/core/fold.h"
 #include "solver/sheet/engine.h"
+#include "solver/sheet/shortfall.h"
+#include "solver/sheet/tidy.h"
+
+#define FIRST_TURN 20000000
+/* The run that brings the proof is not held up for long by what follows it. */
+#define TIDY_AFTER_PROOF 8000000
+#define TIDY_FOR_SIMPLICITY 100000000
+#define SHORTFALL_AFTER_PROOF 200000000
+#define SMALL_PATTERN 2000
 
 typedef struct {
     const OcJob *job;
     const OcSolverOptions *options;
     OcBoard *board;
     OcFold *fold;
-    OcSheetEngine *engine;
+    OcSheetEngine *engine; /* NULL after the proof. */
+    OcPattern *best;
+    gboolean best_is_posted;
+    gint64 quiet_until;
+    OcShortfall *shortfall;
+    OcTidy *tidy;
+    guint64 turn;
 } Sheet;
 
 static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
 {
-    Sheet *sheet = g_new0(Sheet, 1);
-    sheet->job = job;
-    sheet->options = options;
-    sheet->board = board;
-    sheet->fold = oc_fold_sheet(job);
+    Sheet *sheet = g_new(Sheet, 1);
+    *sheet = (Sheet){job, options, board, oc_fold_sheet(job), .turn = FIRST_TURN};
     sheet->engine = oc_sheet_engine_new(oc_fold_problem(sheet->fold), options);
     return sheet;
 }
@@ -26,38 +37,108 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
 static void destroy(gpointer state)
 {
     Sheet *sheet = state;
-    oc_sheet_engine_free(sheet->engine);
+    g_clear_pointer(&sheet->engine, oc_sheet_engine_free);
+    g_clear_pointer(&sheet->best, g_array_unref);
+    g_clear_pointer(&sheet->shortfall, oc_shortfall_free);
+    g_clear_pointer(&sheet->tidy, oc_tidy_free);
     oc_fold_free(sheet->fold);
     g_free(sheet);
 }
 
-static void post_pattern(const OcPattern *pattern, gint64 value, gpointer data)
+static void post_best(Sheet *sheet)
 {
-    Sheet *sheet = data;
-    oc_board_post_layout(sheet->board, oc_fold_unfold(sheet->fold, pattern));
+    if (!sheet->best || sheet->best_is_posted)
+        return;
+    gint64 began = g_get_monotonic_time();
+    oc_post_arranged(sheet->board, sheet->fold, sheet->best);
+    sheet->best_is_posted = TRUE;
+    gint64 took = g_get_monotonic_time() - began;
+    sheet->quiet_until = began + 4 * took;
+    oc_board_add_time(sheet->board, "verify", took);
 }
 
-static void post_bound(gint64 bound, gpointer data)
+/* Planning and checking the cuts of a huge layout is slow, so some of those are passed over. */
+static void hear_pattern(const OcPattern *pattern, gint64 value, gpointer data)
 {
     Sheet *sheet = data;
-    if (oc_job_has_trapezoids(sheet->job))
-        return;
+    g_clear_pointer(&sheet->best, g_array_unref);
+    g_clear_pointer(&sheet->tidy, oc_tidy_free);
+    sheet->best = g_array_copy((OcPattern *)pattern);
+    sheet->best_is_posted = FALSE;
+    if (pattern->len <= SMALL_PATTERN || g_get_monotonic_time() >= sheet->quiet_until)
+        post_best(sheet);
+}
+
+static void hear_bound(gint64 bound, gpointer data)
+{
+    Sheet *sheet = data;
     if (bound < 0)
         oc_board_post_infeasible(sheet->board, NULL, 0);
     else
         oc_board_post_bound(sheet->board, oc_fold_worth(sheet->fold, bound));
 }
 
-static void post_time(const char *phase, gint64 microseconds, gpointer data)
+static void hear_time(const char *phase, gint64 microseconds, gpointer data)
 {
     oc_board_add_time(((Sheet *)data)->board, phase, microseconds);
+}
+
+/* With a pattern, looks for an easier one; without, for the reasons. TRUE when that is finished. */
+static gboolean follow_up(Sheet *sheet, OcMeter *meter, guint64 work)
+{
+    if (sheet->options->engine != OC_ENGINE_AUTO)
+        return TRUE;
+    if (sheet->best && !sheet->tidy)
+        sheet->tidy = oc_tidy_new(sheet->board, sheet->fold, sheet->options, sheet->best,
+                                  sheet->job->cutting.simplicity);
+    if (!sheet->best && !sheet->shortfall)
+        sheet->shortfall = oc_shortfall_new(sheet->job, sheet->options, sheet->board);
+    OcMeter part;
+    oc_meter_start_part(&part, meter, work);
+    gint64 began = g_get_monotonic_time();
+    gboolean finished =
+        sheet->best ? oc_tidy_run(sheet->tidy, &part) : oc_shortfall_run(sheet->shortfall, &part);
+    oc_board_add_time(sheet->board, sheet->best ? "tidy" : "reasons",
+                      g_get_monotonic_time() - began);
+    return finished;
+}
+
+/* One turn of the engine, each longer than the last. TRUE at the proof. */
+static gboolean search(Sheet *sheet, OcMeter *meter)
+{
+    g_autoptr(OcPlan) posted = oc_board_plan(sheet->board);
+    if (posted->layouts->len) /* One less, so that the engine still finds a pattern of its own. */
+        oc_sheet_engine_set_floor(sheet->engine, oc_fold_value_of(sheet->fold, posted) - 1);
+    OcMeter turn;
+    oc_meter_start_part(&turn, meter, sheet->turn);
+    OcSheetListener listener = {hear_pattern, hear_bound, hear_time, sheet};
+    gboolean proved = oc_sheet_engine_run(sheet->engine, &turn, &listener);
+    post_best(sheet);
+    if (sheet->best)
+        g_clear_pointer(&sheet->shortfall, oc_shortfall_free);
+    if (proved || !oc_meter_running(meter))
+        return proved;
+    if (turn.work < sheet->turn) /* No layer is left that could go on. */
+        oc_meter_halt(meter);
+    else if (!sheet->best || sheet->job->cutting.simplicity > 0)
+        follow_up(sheet, meter, sheet->turn / 4);
+    sheet->turn += sheet->turn / 2;
+    return FALSE;
 }
 
 static gboolean run(gpointer state, OcMeter *meter)
 {
     Sheet *sheet = state;
-    OcSheetListener listener = {post_pattern, post_bound, post_time, sheet};
-    return oc_sheet_engine_run(sheet->engine, meter, &listener);
+    if (!sheet->engine)
+        return follow_up(sheet, meter, G_MAXINT64);
+    while (!search(sheet, meter))
+        if (!oc_meter_running(meter))
+            return FALSE;
+    g_clear_pointer(&sheet->engine, oc_sheet_engine_free);
+    return follow_up(sheet, meter,
+                     !sheet->best                         ? SHORTFALL_AFTER_PROOF
+                     : sheet->job->cutting.simplicity > 0 ? TIDY_FOR_SIMPLICITY
+                                                          : TIDY_AFTER_PROOF);
 }
 
 const OcMethod *oc_sheet_method(void)

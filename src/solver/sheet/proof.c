@@ -98,7 +98,7 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
     } else {
         return TRUE;
     }
-    if (g_getenv("OCD"))
+    if (record->listener && g_getenv("OCD"))
         g_printerr("pass aim %ld state %d ticks %.3g beat %ld bound %ld\n", proof->aim, state,
                    proof->ticks, record->to_beat, record->bound);
     proof->in_pass = FALSE;

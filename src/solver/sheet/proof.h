@@ -8,7 +8,7 @@ typedef struct OcProof OcProof;
 OcProof *oc_proof_new(OcRecord *record);
 void oc_proof_free(OcProof *proof);
 
-/* The tables must be ripe, and the meter a part. FALSE once the memory allows no more. */
+/* The tables must be ripe. FALSE once the memory allows no more. */
 gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter);
 
 /* About how many more ticks it takes to reach the best pattern. */

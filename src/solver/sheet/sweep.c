@@ -13,6 +13,8 @@
 
 #define TICKS_FOR_THREADS 40000
 #define TICKS_BETWEEN_POLLS 200000
+#define TICKS_A_BATCH 20000000
+#define FEWEST_IN_A_BATCH 16
 
 typedef struct {
     OcEntries fresh;    /* The blocks that need all of this size. */
@@ -54,7 +56,8 @@ struct OcSweep {
     Size *sizes; /* Those that can reach the aim, by diagonal. */
     gsize *diagonal_ends;
     int diagonal;
-    guint64 last_ticks;
+    gsize next_size;
+    guint64 ticks_a_size;
     Worker *workers;
 };
 
@@ -102,7 +105,7 @@ void oc_sweep_start(OcSweep *sweep, const OcPass *pass)
     for (int axis = 0; axis < 2; axis++)
         sweep->lines[axis] = g_new0(Line, sweep->axes[!axis].count);
     sweep->diagonal = 0;
-    sweep->last_ticks = 0;
+    sweep->next_size = sweep->ticks_a_size = 0;
     int threads = sweep->record->options.threads;
     for (int i = 0; i < threads; i++) {
         oc_joiner_reset(&sweep->workers[i].joiner, sweep->tally,
@@ -366,17 +369,24 @@ static void offer_best(OcSweep *sweep)
     }
 }
 
-static gboolean fill_diagonal(OcSweep *sweep, OcMeter *meter)
+/* The next sizes of one diagonal: all that are left, unless they would take long. */
+static gsize end_of_batch(OcSweep *sweep)
 {
-    gsize start = sweep->diagonal ? sweep->diagonal_ends[sweep->diagonal - 1] : 0;
-    gsize end = sweep->diagonal_ends[sweep->diagonal];
-    if (start == end)
-        return TRUE;
+    while (sweep->diagonal_ends[sweep->diagonal] == sweep->next_size)
+        sweep->diagonal++;
+    gsize most = MAX(TICKS_A_BATCH / (sweep->ticks_a_size + 1), FEWEST_IN_A_BATCH);
+    return MIN(sweep->diagonal_ends[sweep->diagonal], sweep->next_size + most);
+}
+
+/* FALSE when the clock or a cancel stops it. */
+static gboolean fill_batch(OcSweep *sweep, OcMeter *meter, guint64 *ticks)
+{
+    gsize start = sweep->next_size, end = end_of_batch(sweep);
+    gboolean worth_threads = sweep->ticks_a_size * (end - start) > TICKS_FOR_THREADS;
     guint64 before = meter->work;
     atomic_bool stopped = FALSE;
     sweep->pass.aim = MAX(sweep->pass.aim, sweep->record->to_beat + 1);
-#pragma omp parallel num_threads(sweep->record->options.threads) if (sweep->last_ticks >           \
-                                                                     TICKS_FOR_THREADS)
+#pragma omp parallel num_threads(sweep->record->options.threads) if (worth_threads)
     {
         Worker *worker = &sweep->workers[omp_get_thread_num()];
 #pragma omp for schedule(monotonic : dynamic) nowait
@@ -390,9 +400,21 @@ static gboolean fill_diagonal(OcSweep *sweep, OcMeter *meter)
         oc_meter_spend(meter, worker->joiner.ticks);
         worker->joiner.ticks = 0;
     }
-    sweep->last_ticks = meter->work - before;
     offer_best(sweep);
-    return !stopped;
+    if (stopped)
+        return FALSE;
+    *ticks += meter->work - before;
+    sweep->ticks_a_size = (meter->work - before) / (end - start);
+    sweep->next_size = end;
+    return TRUE;
+}
+
+static gboolean has_room(const OcSweep *sweep)
+{
+    gsize bytes = 0;
+    for (int i = 0; i < sweep->record->options.threads; i++)
+        bytes += sweep->workers[i].joiner.arena.bytes;
+    return bytes < sweep->pass.memory / 4 * 3;
 }
 
 OcPassState oc_sweep_advance(OcSweep *sweep, OcMeter *meter, guint64 *ticks)
@@ -402,25 +424,14 @@ OcPassState oc_sweep_advance(OcSweep *sweep, OcMeter *meter, guint64 *ticks)
         !oc_value_table_fill(sweep->pass.plain->table, OC_TABLE_BOTH, threads, meter) ||
         (!sweep->diagonal_ends && !list_sizes(sweep, meter)))
         return OC_PASS_RUNNING;
-    gboolean partial = FALSE;
-    while (sweep->diagonal < count_diagonals(sweep)) {
-        guint64 before = meter->work;
-        if (!fill_diagonal(sweep, meter))
-            return OC_PASS_RUNNING;
-        sweep->diagonal++;
-        *ticks += meter->work - before;
-        gsize bytes = 0;
-        for (int i = 0; i < threads; i++) {
-            bytes += sweep->workers[i].joiner.arena.bytes;
-            partial |= sweep->workers[i].joiner.overflowed;
-        }
-        if (bytes > sweep->pass.memory / 4 * 3 || oc_record_is_proved(sweep->record)) {
-            partial = TRUE;
-            break;
-        }
-        if (sweep->diagonal < count_diagonals(sweep) && !oc_meter_running(meter))
+    gsize n_sizes = sweep->diagonal_ends[count_diagonals(sweep) - 1];
+    gboolean overflowed = FALSE;
+    while (sweep->next_size < n_sizes && has_room(sweep)) {
+        if (!oc_meter_running(meter) || !fill_batch(sweep, meter, ticks))
             return OC_PASS_RUNNING;
     }
+    for (int i = 0; i < threads; i++)
+        overflowed |= sweep->workers[i].joiner.overflowed;
     end_pass(sweep);
-    return partial ? OC_PASS_PARTIAL : OC_PASS_COMPLETE;
+    return overflowed || sweep->next_size < n_sizes ? OC_PASS_PARTIAL : OC_PASS_COMPLETE;
 }

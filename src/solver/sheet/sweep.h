@@ -10,6 +10,5 @@ void oc_sweep_free(OcSweep *sweep);
 
 void oc_sweep_start(OcSweep *sweep, const OcPass *pass);
 
-/* The meter must be a part; the sweep stops soon after its end, and at once at its parent's.
- * Adds the ticks that depend on the aim. */
+/* Works on until the pass or the meter ends. Adds the ticks that depend on the aim. */
 OcPassState oc_sweep_advance(OcSweep *sweep, OcMeter *meter, guint64 *ticks);

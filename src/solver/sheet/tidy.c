@@ -1,0 +1,198 @@
+/* Each idea narrows the problem so that any pattern of it is simple in some way, and asks an engine
+ * for one of the value wanted. */
+#include "solver/sheet/tidy.h"
+
+#include "solver/sheet/engine.h"
+#include "solver/sheet/place.h"
+#include "solver/sheet/rearrange.h"
+
+#define FIRST_TICKS 1500000
+#define LAST_TICKS (FIRST_TICKS << 8)
+#define TICKS_TO_POST_A_TILE 3000
+#define MOST_LONE_KINDS 16
+#define MOST_STAGES 4
+
+typedef enum {
+    IDEA_ARRAYS,    /* The same copies, laid by the placement engine in whole arrays. */
+    IDEA_STAGES,    /* Fewer rounds of cuts. */
+    IDEA_ONE_KIND,  /* One size alone. */
+    IDEA_LESS_KIND, /* One size fewer. */
+    IDEA_SHORTER,   /* A smaller sheet, which leaves one large offcut. */
+} IdeaKind;
+
+typedef struct {
+    IdeaKind kind;
+    int which;      /* The stages, the kind or the axis. */
+    gint64 too_low; /* For a smaller sheet: a side that will not do, and one that does. */
+    gint64 enough;
+    guint64 ticks;
+} Idea;
+
+struct OcTidy {
+    OcBoard *board;
+    const OcFold *fold;
+    const OcProblem *problem;
+    OcSolverOptions options;
+    int *counts;
+    gint64 best, wanted;
+    GQueue ideas;
+    guint64 trials;
+};
+
+static void post(OcBoard *board, const OcFold *fold, const OcPattern *pattern, gboolean both_ways)
+{
+    const OcProblem *problem = oc_fold_problem(fold);
+    gboolean posted = FALSE;
+    for (int axis = 0; axis < 2 && problem->flaws->len == 0 && (both_ways || !posted); axis++) {
+        g_autoptr(OcPattern) arranged = oc_pattern_arrange(pattern, problem, axis);
+        if (arranged)
+            oc_board_post_layout(board, oc_fold_unfold(fold, arranged));
+        posted |= arranged != NULL;
+    }
+    if (!posted)
+        oc_board_post_layout(board, oc_fold_unfold(fold, pattern));
+}
+
+void oc_post_arranged(OcBoard *board, const OcFold *fold, const OcPattern *pattern)
+{
+    post(board, fold, pattern, FALSE);
+}
+
+static void add_idea(OcTidy *tidy, Idea idea)
+{
+    idea.ticks = MAX(idea.ticks, FIRST_TICKS);
+    g_queue_push_tail(&tidy->ideas, g_memdup2(&idea, sizeof idea));
+}
+
+OcTidy *oc_tidy_new(OcBoard *board, const OcFold *fold, const OcSolverOptions *options,
+                    const OcPattern *pattern, double simplicity)
+{
+    const OcProblem *problem = oc_fold_problem(fold);
+    OcTidy *tidy = g_new(OcTidy, 1);
+    gint64 value = oc_pattern_value(pattern, problem);
+    *tidy = (OcTidy){board,
+                     fold,
+                     problem,
+                     *options,
+                     g_new(int, problem->kinds->len),
+                     .best = value,
+                     .wanted = value - (gint64)((double)value * simplicity / 100)};
+    tidy->options.memory_budget /= 4;
+    oc_pattern_count(pattern, problem, tidy->counts);
+    if (pattern->len < 2)
+        return tidy;
+
+    add_idea(tidy, (Idea){.kind = IDEA_ARRAYS});
+    for (int stages = 2; stages <= (problem->stages ? problem->stages - 1 : MOST_STAGES); stages++)
+        if (stages <= MOST_STAGES)
+            add_idea(tidy, (Idea){.kind = IDEA_STAGES, .which = stages});
+    add_idea(tidy, (Idea){.kind = IDEA_SHORTER, .which = OC_ALONG_Y, .enough = problem->height});
+    add_idea(tidy, (Idea){.kind = IDEA_SHORTER, .which = OC_ALONG_X, .enough = problem->width});
+    for (int k = 0; k < (int)problem->kinds->len && problem->kinds->len > 1; k++) {
+        if (k < MOST_LONE_KINDS)
+            add_idea(tidy, (Idea){.kind = IDEA_ONE_KIND, .which = k});
+        if (simplicity > 0 && tidy->counts[k] > 0 && oc_problem_kind(problem, k)->min == 0)
+            add_idea(tidy, (Idea){.kind = IDEA_LESS_KIND, .which = k});
+    }
+    return tidy;
+}
+
+void oc_tidy_free(OcTidy *tidy)
+{
+    g_queue_clear_full(&tidy->ideas, g_free);
+    g_free(tidy->counts);
+    g_free(tidy);
+}
+
+static void post_if_wanted(OcTidy *tidy, const OcPattern *pattern, OcMeter *meter)
+{
+    if (!pattern || oc_pattern_value(pattern, tidy->problem) < tidy->wanted)
+        return;
+    post(tidy->board, tidy->fold, pattern, TRUE);
+    oc_meter_spend(meter, 2 * TICKS_TO_POST_A_TILE * (guint64)pattern->len);
+}
+
+/* Takes turns between the same copies and any that the job allows. */
+static void try_arrays(OcTidy *tidy, OcMeter *meter)
+{
+    g_autoptr(OcProblem) same = oc_problem_copy(tidy->problem);
+    for (int k = 0; k < (int)same->kinds->len; k++)
+        oc_problem_kind(same, k)->min = oc_problem_kind(same, k)->max = tidy->counts[k];
+    g_autoptr(OcInstance) fixed = oc_instance_new(same);
+    g_autoptr(OcInstance) open = oc_instance_new(tidy->problem);
+    guint64 work;
+    do {
+        work = 0;
+        const OcInstance *instance = tidy->trials % 2 ? open : fixed;
+        g_autoptr(OcPattern) pattern =
+            oc_place_trial(instance, tidy->options.seed, tidy->trials++ / 2, &work);
+        post_if_wanted(tidy, pattern, meter);
+    } while (oc_meter_spend(meter, work));
+}
+
+static gint64 next_side(const Idea *idea)
+{
+    /* Most good patterns have no room to spare, which one try just under the full side shows. */
+    return idea->too_low == 0 ? idea->enough - 1 : (idea->too_low + idea->enough) / 2;
+}
+
+static OcProblem *narrow(const OcTidy *tidy, const Idea *idea)
+{
+    OcProblem *problem = oc_problem_copy(tidy->problem);
+    if (idea->kind == IDEA_STAGES)
+        problem->stages = idea->which;
+    else if (idea->kind == IDEA_SHORTER)
+        *(idea->which == OC_ALONG_X ? &problem->width : &problem->height) = next_side(idea);
+    for (int k = 0; k < (int)problem->kinds->len; k++)
+        if (idea->kind == (k == idea->which ? IDEA_LESS_KIND : IDEA_ONE_KIND))
+            oc_problem_kind(problem, k)->max = 0;
+    return problem;
+}
+
+/* Changes the idea into what is left of it. FALSE when nothing is. */
+static gboolean try_idea(OcTidy *tidy, Idea *idea, OcMeter *meter)
+{
+    if (idea->kind == IDEA_ARRAYS) {
+        try_arrays(tidy, meter);
+        idea->ticks *= 4;
+        return idea->ticks < LAST_TICKS / 4;
+    }
+    if (idea->kind == IDEA_SHORTER && idea->enough - idea->too_low < 2)
+        return FALSE;
+    g_autoptr(OcProblem) problem = narrow(tidy, idea);
+    g_autoptr(OcSheetEngine) engine = oc_sheet_engine_new(problem, &tidy->options);
+    oc_sheet_engine_set_floor(engine, tidy->wanted - 1);
+    oc_sheet_engine_set_ceiling(engine, idea->kind == IDEA_SHORTER ? tidy->wanted : tidy->best);
+    gboolean settled = oc_sheet_engine_run(engine, meter, NULL);
+    const OcPattern *found = oc_sheet_engine_best(engine);
+    post_if_wanted(tidy, found, meter);
+    if (!settled) {
+        idea->ticks *= 4;
+        return idea->ticks <= LAST_TICKS;
+    }
+    if (idea->kind != IDEA_SHORTER)
+        return FALSE;
+    gint64 side = next_side(idea);
+    gboolean fits = found && oc_pattern_value(found, problem) >= tidy->wanted;
+    idea->too_low = fits ? MAX(idea->too_low, 1) : side;
+    idea->enough = fits ? side : idea->enough;
+    return TRUE;
+}
+
+gboolean oc_tidy_run(OcTidy *tidy, OcMeter *meter)
+{
+    while (!g_queue_is_empty(&tidy->ideas) && oc_meter_running(meter)) {
+        g_autofree Idea *idea = g_queue_pop_head(&tidy->ideas);
+        OcMeter turn;
+        oc_meter_start_part(&turn, meter, idea->ticks);
+        oc_meter_spend(&turn, 10000 + 200 * (guint64)tidy->problem->tiles->len);
+        Idea rest = *idea;
+        gboolean goes_on = try_idea(tidy, &rest, &turn);
+        /* An idea that the end of the run cut short has its turn again. */
+        if (!oc_meter_running(meter) && rest.ticks != idea->ticks)
+            g_queue_push_head(&tidy->ideas, g_steal_pointer(&idea));
+        else if (goes_on)
+            add_idea(tidy, rest);
+    }
+    return g_queue_is_empty(&tidy->ideas);
+}

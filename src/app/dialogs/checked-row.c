@@ -21,7 +21,7 @@ GtkEditable *oc_checked_row_add(AdwPreferencesGroup *group, const char *title, c
         g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0,
                      "margin-start", 12, "margin-end", 12, "margin-top", 6, "margin-bottom", 6,
                      "css-classes", (const char *[]){"error", "caption", NULL}, NULL);
-    GtkWidget *below = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", reason, "activatable", FALSE,
+    GtkWidget *below = g_object_new(ADW_TYPE_PREFERENCES_ROW, "child", reason, "activatable", FALSE,
                                     "focusable", FALSE, "visible", FALSE, NULL);
     g_object_set_data(G_OBJECT(row), REASON, reason);
     adw_preferences_group_add(group, row);

@@ -19,6 +19,7 @@ G_DECLARE_FINAL_TYPE(OcCompareDialog, oc_compare_dialog, OC, COMPARE_DIALOG, Adw
 
 struct _OcCompareDialog {
     AdwWindow parent_instance;
+    OcLibrary *library;
     OcJob *job;
     OcShelfChosen chosen;
     GPtrArray *papers;
@@ -162,6 +163,13 @@ static void start_step(OcCompareDialog *self)
     g_task_run_in_thread(task, run_step);
 }
 
+static void go_to_shelf(OcCompareDialog *self)
+{
+    oc_shelf_show(gtk_window_get_transient_for(GTK_WINDOW(self)), self->library, self->job->unit,
+                  NULL);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
 static void on_listed(gpointer owner, GPtrArray *papers, const GError *error)
 {
     OcCompareDialog *self = owner;
@@ -170,10 +178,15 @@ static void on_listed(gpointer owner, GPtrArray *papers, const GError *error)
                               _("The Shelf Cannot Be Read"), error->message);
         return;
     }
-    if (papers->len == 0 || self->job->goal == OC_GOAL_ROLL) {
+    if (papers->len == 0) {
+        GtkWidget *button =
+            g_object_new(GTK_TYPE_BUTTON, "label", _("Open the Shelf"), "halign", GTK_ALIGN_CENTER,
+                         "css-classes", (const char *[]){"pill", "suggested-action", NULL}, NULL);
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(go_to_shelf), self);
+        adw_status_page_set_child(ADW_STATUS_PAGE(self->status), button);
         oc_dialog_show_status(self->status, "view-paged-symbolic", _("No Papers to Compare"),
-                              papers->len ? _("The shelf holds sheets, and this job is for a roll.")
-                                          : _("Put your papers on the shelf first."));
+                              _("Put your papers on the shelf first."));
+        gtk_widget_grab_focus(button);
         return;
     }
     guint priced = 0;
@@ -248,7 +261,9 @@ static void oc_compare_dialog_init(OcCompareDialog *self)
 
 void oc_shelf_compare(GtkWindow *parent, OcLibrary *library, const OcJob *job, OcShelfChosen chosen)
 {
+    g_return_if_fail(job->goal != OC_GOAL_ROLL);
     OcCompareDialog *self = g_object_new(oc_compare_dialog_get_type(), NULL);
+    self->library = library;
     self->job = oc_job_copy(job);
     self->chosen = chosen;
     oc_dialog_set_up(ADW_WINDOW(self), parent, _("Which Paper Is Best?"), 560, self->stack);

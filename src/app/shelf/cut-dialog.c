@@ -225,6 +225,7 @@ static void add_taking(OcCutDialog *self, guint index, const OcStockLine *line)
     GtkWidget *sheets =
         gtk_spin_button_new_with_range(1, (double)CLAMP(planned, OC_MAX_QUANTITY, G_MAXINT), 1);
     g_object_set(sheets, "value", (double)planned, "valign", GTK_ALIGN_CENTER, NULL);
+    g_object_set(gtk_editable_get_delegate(GTK_EDITABLE(sheets)), "activates-default", TRUE, NULL);
     taking->sheets = GTK_SPIN_BUTTON(sheets);
     g_signal_connect_swapped(sheets, "value-changed", G_CALLBACK(show_offcut_counts), self);
     AdwActionRow *row = oc_dialog_row_new(

@@ -9,6 +9,7 @@
 #include "model/number-text.h"
 
 #define MAX_WEIGHT 10000
+#define MIN_THICKNESS (OC_MM / 100)
 #define MAX_THICKNESS (50 * OC_MM)
 #define GRAMS_IN_POUND 453.59237
 #define SQUARE_METRES_IN_SQUARE_INCH 0.00064516
@@ -92,9 +93,10 @@ static gboolean read_thickness(OcPaper *paper, const char *text, OcUnit unit, GE
     } else if (*text && !oc_length_parse(text, oc_paper_thickness_unit(unit), &thickness, error)) {
         return FALSE;
     }
-    if (thickness > MAX_THICKNESS)
-        return oc_refuse(error, OC_INPUT_ERROR_LIMIT,
-                         _("Too thick for one sheet. Type it like 0.1 mm, 0.004 in or 12 pt"));
+    if (thickness > MAX_THICKNESS || (thickness > 0 && thickness < MIN_THICKNESS))
+        return oc_refuse(
+            error, OC_INPUT_ERROR_LIMIT,
+            _("One sheet is not that thick or thin. Type it like 0.1 mm, 0.004 in or 12 pt"));
     paper->thickness = thickness;
     return TRUE;
 }

@@ -9,8 +9,8 @@
 #include "shop/order-sheet.h"
 #include "solver/solver.h"
 
-/* With no limit on the sheets, so that a paper that is short can say by how much. Its price is left
- * out because, on one paper, fewer sheets are better even when they are free. */
+/* With no limit on the sheets, so that a paper that is short can say by how much. A price of 0 is
+ * left out, because fewer sheets are better even when they are free. */
 static OcJob *job_on_paper(const OcJob *job, const OcPaper *paper)
 {
     OcJob *copy = oc_job_copy(job);
@@ -87,13 +87,18 @@ gboolean oc_paper_trial_will_do(const OcPaperTrial *trial)
     return !trial->refusal && trial->sheets <= trial->paper->count;
 }
 
-/* Sheets of different sizes give different numbers of pieces, so they compare by what a finished
- * square metre costs. An order is the same on every paper. */
+/* An order is the same on every paper. Sheets of different sizes give different mixes of pieces, so
+ * they compare by what a square foot or metre of finished pieces costs. */
 static double cost_of_outcome(const OcPaperTrial *trial)
 {
-    if (trial->plan->job->goal == OC_GOAL_ORDER)
+    const OcJob *job = trial->plan->job;
+    if (job->goal == OC_GOAL_ORDER)
         return trial->cost;
-    return trial->cost / (trial->used * (double)trial->paper->width * (double)trial->paper->height);
+    if (job->pieces->len == 1)
+        return trial->cost / (double)trial->pieces;
+    double side = job->unit == OC_UNIT_IN ? 12 * OC_INCH : 1000 * OC_MM;
+    return trial->cost * side * side /
+           (trial->used * (double)trial->paper->width * (double)trial->paper->height);
 }
 
 static int lower_first(double a, double b)
@@ -126,11 +131,14 @@ static char *describe_output(const OcPaperTrial *trial)
 
 static char *describe_cost(const OcPaperTrial *trial)
 {
-    gboolean whole_order = trial->plan->job->goal == OC_GOAL_ORDER;
-    g_autofree char *cost =
-        oc_price_format(trial->cost / (whole_order ? 1 : (double)trial->pieces));
-    /* Translators: %s is a price. */
-    return g_strdup_printf(whole_order ? _("%s in all") : _("%s a piece"), cost);
+    const OcJob *job = trial->plan->job;
+    g_autofree char *cost = oc_price_format(cost_of_outcome(trial));
+    /* Translators: in each of these, %s is a price. */
+    return g_strdup_printf(job->goal == OC_GOAL_ORDER ? _("%s in all")
+                           : job->pieces->len == 1    ? _("%s a piece")
+                           : job->unit == OC_UNIT_IN  ? _("%s a finished ft²")
+                                                      : _("%s a finished m²"),
+                           cost);
 }
 
 char *oc_paper_trial_describe(const OcPaperTrial *trial)

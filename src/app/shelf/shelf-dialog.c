@@ -23,8 +23,9 @@ struct _OcShelfDialog {
     OcUnit unit;
     OcShelfChosen chosen;
     GPtrArray *papers;
+    GHashTable *ticked; /* Of ids; NULL unless several papers are to be picked. */
     AdwToastOverlay *toasts;
-    GtkWidget *add, *search, *stack, *status, *holder;
+    GtkWidget *add, *use, *search, *stack, *status, *holder;
     GtkWidget *first_row;
 };
 
@@ -46,11 +47,46 @@ static void edit_paper(OcShelfDialog *self, GtkWidget *source)
     oc_paper_editor_show(GTK_WINDOW(self), self->library, paper_of(source), self->unit);
 }
 
+static void hand_over(OcShelfDialog *self, const OcPaper *paper)
+{
+    g_autoptr(OcStock) stock = oc_paper_to_stock(paper);
+    self->chosen(gtk_window_get_transient_for(GTK_WINDOW(self)), stock);
+}
+
 static void pick_paper(OcShelfDialog *self, GtkWidget *row)
 {
-    g_autoptr(OcStock) stock = oc_paper_to_stock(paper_of(row));
-    self->chosen(gtk_window_get_transient_for(GTK_WINDOW(self)), stock);
+    hand_over(self, paper_of(row));
     gtk_window_close(GTK_WINDOW(self));
+}
+
+static void pick_ticked(OcShelfDialog *self)
+{
+    for (guint i = 0; i < self->papers->len; i++) {
+        const OcPaper *paper = self->papers->pdata[i];
+        if (g_hash_table_contains(self->ticked, &paper->id))
+            hand_over(self, paper);
+    }
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void on_ticked(OcShelfDialog *self, GtkWidget *tick)
+{
+    const gint64 *id = &paper_of(tick)->id;
+    if (gtk_check_button_get_active(GTK_CHECK_BUTTON(tick)))
+        g_hash_table_add(self->ticked, g_memdup2(id, sizeof *id));
+    else
+        g_hash_table_remove(self->ticked, id);
+    gtk_widget_set_sensitive(self->use, g_hash_table_size(self->ticked) > 0);
+}
+
+static void add_tick(OcShelfDialog *self, AdwActionRow *row, const OcPaper *paper)
+{
+    GtkWidget *tick = g_object_new(GTK_TYPE_CHECK_BUTTON, "active",
+                                   g_hash_table_contains(self->ticked, &paper->id), "valign",
+                                   GTK_ALIGN_CENTER, NULL);
+    g_signal_connect_swapped(tick, "toggled", G_CALLBACK(on_ticked), self);
+    adw_action_row_add_prefix(row, tick);
+    adw_action_row_set_activatable_widget(row, tick);
 }
 
 static gboolean take_away(OcStore *store, gpointer paper, GError **error)
@@ -113,8 +149,11 @@ static GtkWidget *new_row(OcShelfDialog *self, const OcPaper *paper, const char 
     add_button(self, row, "document-edit-symbolic", _("Edit “%s”"), title, G_CALLBACK(edit_paper));
     add_button(self, row, "user-trash-symbolic", _("Delete “%s”"), title, G_CALLBACK(delete_paper));
     gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), TRUE);
-    g_signal_connect_swapped(row, "activated",
-                             self->chosen ? G_CALLBACK(pick_paper) : G_CALLBACK(edit_paper), self);
+    if (self->ticked)
+        add_tick(self, row, paper);
+    else
+        g_signal_connect_swapped(
+            row, "activated", self->chosen ? G_CALLBACK(pick_paper) : G_CALLBACK(edit_paper), self);
     return GTK_WIDGET(row);
 }
 
@@ -201,7 +240,9 @@ static void activate_first_row(OcShelfDialog *self)
 
 static void oc_shelf_dialog_finalize(GObject *object)
 {
-    g_ptr_array_unref(OC_SHELF_DIALOG(object)->papers);
+    OcShelfDialog *self = OC_SHELF_DIALOG(object);
+    g_ptr_array_unref(self->papers);
+    g_clear_pointer(&self->ticked, g_hash_table_unref);
     G_OBJECT_CLASS(oc_shelf_dialog_parent_class)->finalize(object);
 }
 
@@ -235,17 +276,38 @@ static void oc_shelf_dialog_init(OcShelfDialog *self)
     g_signal_connect_swapped(self->add, "clicked", G_CALLBACK(add_paper), self);
 }
 
-void oc_shelf_show(GtkWindow *parent, OcLibrary *library, OcUnit unit, OcShelfChosen chosen)
+static OcShelfDialog *new_dialog(OcLibrary *library, OcUnit unit, OcShelfChosen chosen)
 {
     OcShelfDialog *self = g_object_new(oc_shelf_dialog_get_type(), NULL);
     self->library = library;
     self->unit = unit;
     self->chosen = chosen;
-    AdwHeaderBar *bar =
-        oc_dialog_set_up(ADW_WINDOW(self), parent, chosen ? _("Pick a Paper") : _("Shelf"), 620,
-                         GTK_WIDGET(self->toasts));
-    adw_header_bar_pack_start(bar, self->add);
     g_signal_connect_object(library, "shelf-changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     refresh(self);
+    return self;
+}
+
+static void present(OcShelfDialog *self, GtkWindow *parent, const char *title)
+{
+    AdwHeaderBar *bar =
+        oc_dialog_set_up(ADW_WINDOW(self), parent, title, 620, GTK_WIDGET(self->toasts));
+    if (self->ticked) {
+        self->use = oc_dialog_add_buttons(ADW_WINDOW(self), bar, _("_Use Papers"));
+        gtk_widget_set_sensitive(self->use, FALSE);
+        g_signal_connect_swapped(self->use, "clicked", G_CALLBACK(pick_ticked), self);
+    }
+    adw_header_bar_pack_start(bar, self->add);
     gtk_window_present(GTK_WINDOW(self));
+}
+
+void oc_shelf_show(GtkWindow *parent, OcLibrary *library, OcUnit unit, OcShelfChosen chosen)
+{
+    present(new_dialog(library, unit, chosen), parent, chosen ? _("Pick a Paper") : _("Shelf"));
+}
+
+void oc_shelf_pick_several(GtkWindow *parent, OcLibrary *library, OcUnit unit, OcShelfChosen chosen)
+{
+    OcShelfDialog *self = new_dialog(library, unit, chosen);
+    self->ticked = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    present(self, parent, _("Pick Papers"));
 }

@@ -11,7 +11,11 @@ typedef void (*OcShelfChosen)(GtkWindow *parent, const OcStock *stock);
 /* Lists the papers, to add, change and delete. With a function, a click on a paper picks it. */
 void oc_shelf_show(GtkWindow *parent, OcLibrary *library, OcUnit unit, OcShelfChosen chosen);
 
-/* Solves a valid job on each paper, with the trim of its first stock, and ranks the papers. */
+/* The same with a tick for each paper; the function is called for each that is ticked. */
+void oc_shelf_pick_several(GtkWindow *parent, OcLibrary *library, OcUnit unit,
+                           OcShelfChosen chosen);
+
+/* Solves a valid job of sheets on each paper, with its first stock's trim, and ranks the papers. */
 void oc_shelf_compare(GtkWindow *parent, OcLibrary *library, const OcJob *job,
                       OcShelfChosen chosen);
 

@@ -2,6 +2,7 @@
 
 #include <omp.h>
 
+#include "solver/align/pinning.h"
 #include "solver/core/fold.h"
 #include "solver/core/method.h"
 #include "solver/core/misfit.h"
@@ -23,6 +24,8 @@ const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
 {
     if (!job->cutting.guillotine && job->goal != OC_GOAL_ORDER)
         return oc_free_method();
+    if (oc_job_has_align_groups(job))
+        return oc_align_method();
     if (job->goal == OC_GOAL_ORDER)
         return oc_order_method();
     if (job->goal == OC_GOAL_ROLL && job->cutting.guillotine)

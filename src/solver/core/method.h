@@ -21,6 +21,7 @@ const OcMethod *oc_shape_method(void);  /* One sheet with trapezoids. */
 const OcMethod *oc_strips_method(void); /* One sheet of trapezoids, in homogeneous strips. */
 const OcMethod *oc_order_method(void);  /* Whole orders. */
 const OcMethod *oc_roll_method(void);   /* A roll on a guillotine. */
+const OcMethod *oc_align_method(void);  /* Any of those, for a job with align groups. */
 const OcMethod *oc_free_method(void);   /* A sheet or a roll, with a knife or plotter. */
 
 /* The method that the solver picks for a valid job. */

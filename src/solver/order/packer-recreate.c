@@ -4,13 +4,13 @@
 
 #include "solver/order/packer-private.h"
 
-#define MISFIT_WEIGHT 1.0
-#define UNEVEN_WEIGHT 0.1
-#define LOOSE_WEIGHT 0.1
-#define BLINK_RATE 0.05
-#define ORDER_NOISE 0.3
-#define ROOM_WEIGHT 1.0
-#define SNUG_WEIGHT 0.2
+#define MISFIT_WEIGHT 0.5
+#define UNEVEN_WEIGHT 0.4
+#define LOOSE_WEIGHT 0.35
+#define BLINK_RATE 0.02
+#define ORDER_NOISE 0.2
+#define ROOM_WEIGHT 0.4
+#define SNUG_WEIGHT 0.45
 #define MOST_WORK_A_STEP 10000000
 
 typedef struct {

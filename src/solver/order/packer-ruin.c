@@ -4,9 +4,9 @@
 
 #include "solver/order/packer-private.h"
 
-#define MOST_REMOVALS 6.0
-#define NEW_SHEET_RATE 0.5
-#define BRANCH_SHYNESS 1.0
+#define MOST_REMOVALS 14
+#define NEW_SHEET_RATE 0.38
+#define BRANCH_SHYNESS 0.5
 #define NEIGHBOUR_RATE 0.3
 #define SHIFT_RATE 0.5
 

@@ -6,10 +6,10 @@
 
 #include "solver/order/packer-private.h"
 
-#define TEMPERATURE 0.05 /* As a share of the mean piece. */
-#define SPARE_WEIGHT 0.3 /* What waste in large parts counts against missing area. */
-#define SIZE_BIAS 0.1
-#define WEIGHT_GROWTH 0.02
+#define TEMPERATURE 0.03  /* As a share of the mean piece. */
+#define SPARE_WEIGHT 0.25 /* What waste in large parts counts against missing area. */
+#define SIZE_BIAS 0.08
+#define WEIGHT_GROWTH 0.014
 #define WEIGHT_DECAY 0.3
 
 #define STEPS_BETWEEN_DECAYS 64

@@ -1,0 +1,132 @@
+/* Align groups for the engines that do not know them. Each choice of turns is a job of its own,
+ * with its own solver; those that can still win take turns, for longer each time. */
+#include "solver/core/method.h"
+
+#include <math.h>
+
+#include "solver/align/pinning.h"
+
+#define MOST_CHOICES 16
+#define FIRST_TURN 3000000
+#define LONGEST_TURN 400000000
+#define LEAST_MEMORY ((gsize)32 << 20)
+
+typedef struct {
+    OcSolver *solver;
+    OcPlan *plan; /* NULL before its first turn. */
+} Rival;
+
+typedef struct {
+    OcBoard *board;
+    double sign; /* Makes a higher objective the better one. */
+
+    /* When there are too many choices to try all, the last rival has no groups: only its bound
+     * counts, and only its bound holds. */
+    Rival rivals[MOST_CHOICES + 1];
+    guint n_choices, n_rivals, next;
+    guint64 turn;
+} Contest;
+
+static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+{
+    Contest *contest = g_new0(Contest, 1);
+    contest->board = board;
+    contest->sign = job->goal == OC_GOAL_SHEET ? 1 : -1;
+    contest->turn = FIRST_TURN;
+    gboolean complete;
+    g_autoptr(GPtrArray) jobs = oc_job_pin_groups(job, MOST_CHOICES, &complete);
+    contest->n_choices = jobs->len;
+    if (!complete)
+        g_ptr_array_add(jobs, oc_job_without_groups(job));
+    contest->n_rivals = jobs->len;
+    OcSolverOptions shared = *options;
+    shared.memory_budget =
+        MAX(options->memory_budget / jobs->len, MIN(options->memory_budget, LEAST_MEMORY));
+    for (guint i = 0; i < jobs->len; i++)
+        contest->rivals[i].solver = oc_solver_new(jobs->pdata[i], &shared);
+    return contest;
+}
+
+static void destroy(gpointer state)
+{
+    Contest *contest = state;
+    for (guint i = 0; i < contest->n_rivals; i++) {
+        oc_solver_free(contest->rivals[i].solver);
+        g_clear_pointer(&contest->rivals[i].plan, oc_plan_unref);
+    }
+    g_free(contest);
+}
+
+/* The best that a rival can reach, signed. */
+static double hope_of(const Contest *contest, const Rival *rival)
+{
+    if (!rival->plan)
+        return INFINITY;
+    return rival->plan->status == OC_STATUS_INFEASIBLE ? -INFINITY
+                                                       : contest->sign * rival->plan->bound;
+}
+
+static gboolean is_in_play(const Contest *contest, const Rival *rival)
+{
+    g_autoptr(OcPlan) best = oc_board_plan(contest->board);
+    return !oc_solver_is_finished(rival->solver) &&
+           (best->layouts->len == 0 || hope_of(contest, rival) >= contest->sign * best->objective);
+}
+
+static void post_verdict(const Contest *contest)
+{
+    guint first = contest->n_rivals > contest->n_choices ? contest->n_choices : 0;
+    double hope = -INFINITY;
+    for (guint i = first; i < contest->n_rivals; i++)
+        hope = fmax(hope, hope_of(contest, &contest->rivals[i]));
+    const GArray *reasons = contest->rivals[0].plan->reasons;
+    g_autofree OcReason *advice = g_memdup2(reasons->data, reasons->len * sizeof(OcReason));
+    for (guint i = 0; i < reasons->len; i++)
+        advice[i].least &= contest->n_rivals == 1;
+    if (hope == -INFINITY)
+        oc_board_post_infeasible(contest->board, advice, reasons->len);
+    else if (hope < INFINITY)
+        oc_board_post_bound(contest->board, contest->sign * hope);
+}
+
+static void take_turn(Contest *contest, Rival *rival, OcMeter *meter)
+{
+    gint64 microseconds = meter->deadline - g_get_monotonic_time();
+    OcBudget budget = {(double)MAX(microseconds, 1) / G_USEC_PER_SEC,
+                       MAX(MIN(contest->turn, oc_meter_left(meter)), 1), meter->cancel};
+    gboolean is_choice = rival < contest->rivals + contest->n_choices;
+    g_autoptr(OcPlan) before = rival->plan;
+    rival->plan = oc_solver_run(rival->solver, &budget, NULL, NULL);
+    if (is_choice && (!before || before->layouts != rival->plan->layouts))
+        oc_board_offer(contest->board, rival->plan);
+    oc_meter_spend(meter, budget.work);
+    post_verdict(contest);
+}
+
+static gboolean run(gpointer state, OcMeter *meter)
+{
+    Contest *contest = state;
+    for (;;) {
+        for (; contest->next < contest->n_rivals; contest->next++) {
+            Rival *rival = &contest->rivals[contest->next];
+            if (contest->rivals[0].plan && !oc_meter_running(meter))
+                return FALSE;
+            if (is_in_play(contest, rival))
+                take_turn(contest, rival, meter);
+        }
+        contest->next = 0;
+        contest->turn = MIN(2 * contest->turn, LONGEST_TURN);
+        gboolean any_in_play = FALSE;
+        for (guint i = 0; i < contest->n_choices; i++)
+            any_in_play |= is_in_play(contest, &contest->rivals[i]);
+        g_autoptr(OcPlan) best = oc_board_plan(contest->board);
+        if (!any_in_play || (best->status == OC_STATUS_OPTIMAL && contest->turn == LONGEST_TURN))
+            return !any_in_play;
+    }
+}
+
+const OcMethod *oc_align_method(void)
+{
+    static const OcMethod method = {create, run, destroy};
+    return &method;
+}

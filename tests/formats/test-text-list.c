@@ -75,11 +75,12 @@ static void test_units(void)
         {"Width（mm）,Height（mm）\n210,297\n", "210x297 mm:0", ""},
         {"幅mm,高さ\n210,297\n", "210x297 mm:0", ""},
         {"Width (px),Height (px)\n5,7\n", "5x7:0", "*only in part: A (Width (px)) = Width*"},
+        {"Width,Height\n210,297\n", "210x297:0", "*very large. Check that the unit is in."},
         {"Width in cm,Height\n21,29.7\n", "210x297 mm:0", ""},
         {"width_m,height_mm\n0.21,297\n", "210x297 mm:0", ""},
         {"Format (cm)\n21 x 29.7\n5 x 7 in\nA5\n", "210x297 mm:0 | 5x7:0 | 148x210 mm:0", ""},
-        {"All sizes in mm\nWidth,Height\n210,297\n", "210x297 mm:0", "Row 1: *"},
-        {"Width,Height\nmm,mm\n210,297\n", "210x297 mm:0", "Row 2: *"},
+        {"All sizes in mm\nWidth,Height\n210,297\n", "210x297 mm:0", "Row 1 *"},
+        {"Width,Height\nmm,mm\n210,297\n", "210x297 mm:0", "Row 2 *"},
         {"Width,Height,Unit\n210,297,mm\n5,7,inches\n", "210x297 mm:0 | 5x7:0", ""},
         {"Width,Height\n210 mm,297 mm\n5,7\n", "210x297 mm:0 | 5x7:0",
          "Some lengths name their unit*"},
@@ -95,9 +96,9 @@ static void test_no_headings(void)
         {"3\tCard\t5\t7\n1000\tMenu\t8.5\t11\n", CLEAN, "*A = Quantity."},
         {"1,Card,5,7,3\n2,Menu,8.5,11,1000\n", CLEAN, "*not used: A."},
         {"Card\t5 x 7\t3\nMenu\t8 1/2 x 11\t1000\n", CLEAN, ""},
-        {"Size list\n3,Card,5x7\n1000,Menu,8.5x11\n", CLEAN, "Row 1: *"},
+        {"Size list\n3,Card,5x7\n1000,Menu,8.5x11\n", CLEAN, "Row 1 *"},
         {"Tétel;Szélesség;Magasság;Darab\nCard;5;7;3\nMenu;8,5;11;1000\n", CLEAN,
-         "*B = Width*Row 1: *"},
+         "*B = Width*Row 1 *"},
         {"A4,210,297,5\n", "A4 210x297:5", "*"},
         {"5,7\n", "5x7:0", "*"},
         {"5x7,100\n4x6,250\n", "5x7:100 | 4x6:250", ""},
@@ -111,12 +112,12 @@ static void test_rows_passed_over_are_told(void)
     static const Case cases[] = {
         {"Order 4711\nSheet size:,23 x "
          "35\n\nName,W,H,Qty\n,,,\nCard,5,7,3\n\nMenu,8.5,11,1000\nTotal,,,1003\nThank you\n",
-         CLEAN, "Row 1: “Order 4711”*Row 2: *Row 9: “Total”*total*Row 10: *"},
+         CLEAN, "Row 1 (Order 4711): *Row 2 *Row 9 (Total): *total*Row 10 *"},
         {"Name,W,H,Qty\nCard,5,7,3\nMenu,8.5,11,1000\nSumme:,13.5,18,1003\n", CLEAN,
-         "Row 4: *total*"},
-        {"Name,W,H,Qty\nCard,5,7,3\nMenu,8.5,11,1000\n,,,1003\n", CLEAN, "Row 4: *total*"},
+         "Row 4 *total*"},
+        {"Name,W,H,Qty\nCard,5,7,3\nMenu,8.5,11,1000\n,,,1003\n", CLEAN, "Row 4 *total*"},
         {"Job name,Paper\nFair,23 x 35\nName,W,H,Qty\nCard,5,7,3\nMenu,8.5,11,1000\n", CLEAN,
-         "Row 1: *Row 2: *"},
+         "Row 1 *Row 2 *"},
         {"Name,W,H,Qty\nCard,5,7,3\nName,W,H,Qty\nMenu,8.5,11,1000\n", CLEAN, ""},
         {"Name,W,H,Qty\nTotal,5,7,3\n#10 envelope,9.5,4,1\n",
          "Total 5x7:3 | #10 envelope 9 1/2x4:1", ""},
@@ -130,13 +131,13 @@ static void test_other_programs(void)
     static const Case cases[] = {
         {"Length,Width,Qty,Material,Label,Enabled\n7,5,3,Matt,Card,true\n9,9,9,Matt,Old,false\n11,"
          "8.5,1000,Gloss,Menu,true\n",
-         CLEAN, "*several papers*Matt, Gloss.\nRow 3: *not wanted."},
+         CLEAN, "*several papers*Matt, Gloss.\nRow 3 *not wanted."},
         {"No.;Designation;Quantity;Length - raw;Width - raw;Thickness - "
          "raw;Length;Width;Thickness;Area - final;Material type;Material name;Edge Length 1;Edge "
          "Width 1\n"
          "A;Side;2;610 mm;305 mm;19 mm;~ 412,5 mm;300 mm;18 mm;0,36 m²;Sheet good;Birch;;\n"
          "B;Hinge;4;;;;;;;;Hardware;Steel;;\n",
-         "Side 300x412.5 mm:2", "*not used*Row 3: *no size."},
+         "Side 300x412.5 mm:2", "*not used*Row 3 *no size."},
         {"Number;Name;Count;Cutting length;Cutting width;Cutting thickness;Bbox length;Bbox width\n"
          "1;Side;2;24\";12 1/2\";3/4\";23\";12\"\n2;Top;1;9\";8\";3/4\";8\";7\"\n",
          "Side 12x23:2 | Top 7x8:1", "*not used*"},

@@ -51,6 +51,7 @@ static GtkDropDown *add_choice(OcChoiceBar *self, const char *title, const char 
     GtkWidget *choice = oc_box_add(box, gtk_drop_down_new_from_strings(options));
     gtk_widget_add_css_class(label, "caption-heading");
     g_object_set(label, "xalign", 0.0, "mnemonic-widget", choice, NULL);
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     oc_widget_name(choice, gtk_label_get_text(GTK_LABEL(label)));
     g_signal_connect_object(choice, "notify::selected", G_CALLBACK(on_selected), self,
                             G_CONNECT_SWAPPED);

@@ -73,6 +73,15 @@ static char *describe_problem(const OcImportReading *reading)
         _("It is not clear what column %s holds. Check the choice above each column."), column);
 }
 
+/* GTK would leave the mnemonic's underscore in the accessible name. */
+static void title_check(GtkWidget *check, const char *title)
+{
+    g_autoptr(GString) name = g_string_new(title);
+    g_string_replace(name, "_", "", 1);
+    g_object_set(check, "label", title, "use-underline", TRUE, "halign", GTK_ALIGN_START, NULL);
+    oc_widget_name(check, name->str);
+}
+
 static void show_list(OcImportDialog *self, const OcImportReading *reading)
 {
     const OcList *list = reading->list;
@@ -90,7 +99,7 @@ static void show_list(OcImportDialog *self, const OcImportReading *reading)
     oc_label_show(self->summary, summary);
     oc_label_show(self->problem, problem);
     oc_label_show(self->notes, notes->str);
-    gtk_check_button_set_label(GTK_CHECK_BUTTON(self->skip_faulty), skip);
+    title_check(self->skip_faulty, skip);
     gtk_widget_set_visible(self->skip_faulty, list->n_faulty > 0 && count_taken(list) > 0);
 }
 
@@ -142,6 +151,7 @@ static void on_role_chosen(OcImportDialog *self, int column, OcRole role)
     oc_columns_assign(columns, column, role);
     columns->doubt.kind = OC_DOUBT_NONE;
     columns->by_position = FALSE;
+    self->shown->corrected = TRUE;
     start_reading(self, next_reading(self));
 }
 
@@ -154,13 +164,6 @@ static void on_accept(OcImportDialog *self)
     gtk_window_destroy(GTK_WINDOW(self));
     request.done(pieces ? reading->list->pieces : NULL, pieces ? NULL : reading->list->defects,
                  replace, request.user_data);
-}
-
-static GtkWidget *add_check(GtkWidget *box, const char *title)
-{
-    GtkWidget *check = oc_box_add(box, gtk_check_button_new_with_mnemonic(title));
-    gtk_widget_set_halign(check, GTK_ALIGN_START);
-    return check;
 }
 
 static GtkWidget *new_body(OcImportDialog *self)
@@ -191,11 +194,12 @@ static GtkWidget *new_body(OcImportDialog *self)
                                       "spacing", 4, "visible", FALSE, NULL));
     self->summary = oc_box_add(self->footer, oc_label_new(NULL, "heading"));
     self->problem = oc_box_add(self->footer, oc_label_new(NULL, "error"));
-    self->notes = oc_box_add(self->footer, oc_label_new(NULL, "dim-label"));
-    self->skip_faulty = add_check(self->footer, "");
-    self->replace = add_check(self->footer, self->request.kind == OC_IMPORT_PIECES
-                                                ? _("_Replace the pieces that the job has now")
-                                                : _("_Replace the flaws that the sheet has now"));
+    self->notes = oc_box_add(self->footer, oc_label_new(NULL, NULL));
+    self->skip_faulty = oc_box_add(self->footer, gtk_check_button_new());
+    self->replace = oc_box_add(self->footer, gtk_check_button_new());
+    title_check(self->replace, self->request.kind == OC_IMPORT_PIECES
+                                   ? _("_Replace the pieces that the job has now")
+                                   : _("_Replace the flaws that the sheet has now"));
     g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choice), self);
     g_signal_connect_swapped(self->table, "role-chosen", G_CALLBACK(on_role_chosen), self);
     g_signal_connect_swapped(self->skip_faulty, "toggled", G_CALLBACK(update_accept), self);
@@ -234,7 +238,7 @@ static const char *title_for(const OcImportRequest *request)
 
 static void open_dialog(const OcImportRequest *request, GFile *file, const char *text)
 {
-    const int width = 920, height = 600;
+    const int width = 980, height = 680;
     OcImportDialog *self = g_object_new(OC_TYPE_IMPORT_DIALOG, NULL);
     self->request = *request;
     g_autofree char *base = file ? g_file_get_basename(file) : NULL;

@@ -59,8 +59,8 @@ static GtkWidget *add_label(OcPreviewTable *self, const char *text, const char *
                             int place, int width)
 {
     GtkWidget *label = oc_label_new(text, style_class);
-    g_object_set(label, "wrap", FALSE, "valign", self->n_rows ? GTK_ALIGN_START : GTK_ALIGN_CENTER,
-                 NULL);
+    g_object_set(label, "wrap", FALSE, "valign",
+                 self->n_rows ? GTK_ALIGN_BASELINE : GTK_ALIGN_CENTER, NULL);
     gtk_grid_attach(GTK_GRID(self), label, place, self->n_rows, width, 1);
     return label;
 }
@@ -158,11 +158,19 @@ static const OcOutcome *outcome_of(const OcList *list, guint row)
     return row < list->outcomes->len ? oc_list_outcome(list, row) : NULL;
 }
 
+static void embolden_first_line(GtkLabel *label)
+{
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
+    bold->end_index = (guint)strcspn(gtk_label_get_text(label), "\n");
+    pango_attr_list_insert(attributes, bold);
+    gtk_label_set_attributes(label, attributes);
+}
+
 static void add_row(OcPreviewTable *self, const OcImportReading *reading, const OcGrid *grid,
                     guint row)
 {
-    static const char *const styles[] = {[OC_OUTCOME_TAKEN] = "heading",
-                                         [OC_OUTCOME_HEADER] = "dim-label",
+    static const char *const styles[] = {[OC_OUTCOME_HEADER] = "dim-label",
                                          [OC_OUTCOME_PASSED] = "dim-label",
                                          [OC_OUTCOME_FAULTY] = "error"};
     const OcOutcome *outcome = outcome_of(reading->list, row);
@@ -171,8 +179,10 @@ static void add_row(OcPreviewTable *self, const OcImportReading *reading, const 
     if (outcome) {
         g_autofree char *words = describe_outcome(reading, outcome);
         GtkWidget *label = add_label(self, words, styles[outcome->kind], OUTCOME_PLACE, 1);
+        if (outcome->kind == OC_OUTCOME_TAKEN)
+            embolden_first_line(GTK_LABEL(label));
         if (outcome->message)
-            g_object_set(label, "wrap", TRUE, "width-chars", 26, "max-width-chars", 26, NULL);
+            g_object_set(label, "wrap", TRUE, "width-chars", 28, "max-width-chars", 28, NULL);
     }
     for (int i = 0; i < self->n_columns; i++) {
         int column = self->columns[i];

@@ -28,12 +28,12 @@ OcImportReading *oc_import_reading_again(const OcImportReading *last,
     OcImportReading *reading = new_reading(last->kind, last->job_unit, choices);
     reading->file = last->file ? g_object_ref(last->file) : NULL;
     reading->bytes = last->bytes ? g_bytes_ref(last->bytes) : NULL;
-    if (last->book && choices->text.encoding == last->choices.text.encoding &&
-        choices->text.separator == last->choices.text.separator) {
+    gboolean same_cells = choices->text.separator == last->choices.text.separator;
+    if (last->book && same_cells && choices->text.encoding == last->choices.text.encoding)
         reading->book = oc_book_ref(last->book);
-        reading->has_columns = choices->grid == (int)last->columns.grid;
-        reading->columns = last->columns;
-    }
+    /* Another encoding may make sense of the headings, but must not undo the user's work. */
+    reading->corrected = last->corrected && same_cells && choices->grid == (int)last->columns.grid;
+    reading->columns = last->columns;
     return reading;
 }
 
@@ -74,10 +74,11 @@ static GBytes *load(GFile *file, GError **error)
 static void read_rows(OcImportReading *reading)
 {
     const OcImportChoices *choices = &reading->choices;
-    if (!reading->has_columns)
+    if (!reading->corrected ||
+        reading->columns.header >=
+            (int)oc_book_grid(reading->book, reading->columns.grid)->rows->len)
         reading->columns =
             oc_columns_guess(reading->book, choices->grid, reading->kind, reading->job_unit);
-    reading->has_columns = TRUE;
     OcColumns columns = reading->columns;
     /* The preview shows the doubt, and whoever then imports has settled it. */
     columns.doubt.kind = OC_DOUBT_NONE;

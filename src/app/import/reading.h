@@ -21,8 +21,8 @@ typedef struct {
 
     GBytes *bytes;
     OcBook *book;
-    gboolean has_columns;
-    OcColumns columns; /* As found or corrected, before the choice of a unit and a mark. */
+    gboolean corrected; /* The user has changed a column. */
+    OcColumns columns;  /* As found or corrected, before the choice of a unit and a mark. */
 
     OcList *list; /* NULL after an error. */
     GError *error;

@@ -158,13 +158,9 @@ static gboolean take_row(Reading *reading)
     return TRUE;
 }
 
-static OcOutcome pass_over(const OcRowReader *row, const char *format)
+static OcOutcome pass_over(const char *reason)
 {
-    int column = 0;
-    while (!*oc_grid_cell(row->grid, row->index, column).text)
-        column++;
-    g_autofree char *start = oc_excerpt(oc_grid_cell(row->grid, row->index, column).text);
-    return (OcOutcome){OC_OUTCOME_PASSED, 0, -1, g_strdup_printf(format, start)};
+    return (OcOutcome){OC_OUTCOME_PASSED, 0, -1, g_strdup(reason)};
 }
 
 static OcOutcome read_row(Reading *reading)
@@ -174,16 +170,16 @@ static OcOutcome read_row(Reading *reading)
     if ((int)row->index == row->columns->header || repeats_header(row))
         return (OcOutcome){OC_OUTCOME_HEADER, 0, -1, NULL};
     if ((int)row->index < row->columns->header)
-        return pass_over(row, _("“%s” is passed over, as it stands above the headings."));
+        return pass_over(_("Passed over: above the headings."));
     if (is_total(reading))
-        return pass_over(row, _("“%s” is passed over, as it is a total."));
+        return pass_over(_("Passed over: a total."));
     if (oc_row_read_truth(row, OC_ROLE_ENABLED, &enabled) && !enabled)
-        return pass_over(row, _("“%s” is passed over, as the list marks it as not wanted."));
+        return pass_over(_("Passed over: marked as not wanted."));
     if (!row->error && take_row(reading))
         return (OcOutcome){OC_OUTCOME_TAKEN, reading->n_taken++, row->remark ? row->column : -1,
                            g_strdup(row->remark)};
     if (is_prose(reading) || is_hardware(row))
-        return pass_over(row, _("“%s” is passed over, as it has no size."));
+        return pass_over(_("Passed over: no size."));
     return (OcOutcome){OC_OUTCOME_FAULTY, 0, row->column, g_strdup(row->error->message)};
 }
 
@@ -237,11 +233,8 @@ OcList *oc_list_read(const OcBook *book, const OcColumns *columns)
     if (oc_columns_suffice(columns))
         read_rows(&reading);
     oc_list_add_notes(list, book, columns);
-    if (reading.row.saw_bare_length && reading.row.saw_other_unit)
-        g_ptr_array_add(
-            list->notes,
-            g_strdup_printf(_("Some lengths name their unit. The others are taken to be in %s."),
-                            oc_unit_symbol(columns->unit)));
+    if (reading.row.saw_bare_length)
+        oc_list_note_unit(list, columns->unit, reading.row.saw_other_unit);
     return list;
 }
 

@@ -3,8 +3,12 @@
 #include <glib/gi18n-lib.h>
 
 #include "model/input-error.h"
+#include "model/length-text.h"
 
 #define MAX_LISTED 12
+/* Inches read as millimetres give no side this long, and the reverse none this short. */
+#define SMALL_SIDE (20 * OC_MM)
+#define LARGE_SIDE (48 * OC_INCH)
 
 char *oc_column_describe(const OcBook *book, const OcColumns *columns, int column)
 {
@@ -15,10 +19,25 @@ char *oc_column_describe(const OcBook *book, const OcColumns *columns, int colum
     return *heading ? g_strdup_printf("%s (%s)", letters, heading) : g_steal_pointer(&letters);
 }
 
+/* Its name, or else the first cell that holds anything. */
+static char *excerpt_row(const OcGrid *grid, const OcColumns *columns, guint row)
+{
+    const char *text = oc_grid_cell(grid, row, columns->of[OC_ROLE_NAME]).text;
+    for (int column = 0; !*text; column++)
+        text = oc_grid_cell(grid, row, column).text;
+    return oc_excerpt(text);
+}
+
 char *oc_outcome_describe(const OcOutcome *outcome, const OcBook *book, const OcColumns *columns,
                           guint row)
 {
-    guint number = oc_grid_row(oc_book_grid(book, columns->grid), row)->number;
+    const OcGrid *grid = oc_book_grid(book, columns->grid);
+    guint number = oc_grid_row(grid, row)->number;
+    if (outcome->kind == OC_OUTCOME_PASSED) {
+        g_autofree char *start = excerpt_row(grid, columns, row);
+        /* Translators: the start of a row of a list, and a sentence about that row. */
+        return g_strdup_printf(_("Row %u (%s): %s"), number, start, outcome->message);
+    }
     if (outcome->column < 0)
         /* Translators: %s is a sentence about that row of a list. */
         return g_strdup_printf(_("Row %u: %s"), number, outcome->message);
@@ -162,4 +181,25 @@ void oc_list_add_notes(OcList *list, const OcBook *book, const OcColumns *column
     note_other_grids(list, book, columns);
     note_unused_columns(list, book, columns);
     note_materials(list, oc_book_grid(book, columns->grid), columns);
+}
+
+void oc_list_note_unit(OcList *list, OcUnit unit, gboolean names_others)
+{
+    OcLength shortest = G_MAXINT64, longest = 0;
+    for (guint i = 0; i < list->pieces->len; i++) {
+        const OcPiece *piece = g_ptr_array_index(list->pieces, i);
+        shortest = MIN(shortest, MIN(piece->width, piece->height));
+        longest = MAX(longest, MAX(piece->width, piece->height));
+    }
+    const char *note = NULL;
+    if (names_others)
+        note = _("Some lengths name their unit. The others are taken to be in %s.");
+    else if (longest > 0 && longest < SMALL_SIDE)
+        /* Translators: %s is a unit, such as mm. */
+        note = _("These pieces are very small. Check that the unit is %s.");
+    else if (longest > 0 && shortest > LARGE_SIDE)
+        /* Translators: %s is a unit, such as mm. */
+        note = _("These pieces are very large. Check that the unit is %s.");
+    if (note)
+        g_ptr_array_insert(list->notes, 0, g_strdup_printf(note, oc_unit_symbol(unit)));
 }

@@ -6,5 +6,8 @@
 
 void oc_list_add_notes(OcList *list, const OcBook *book, const OcColumns *columns);
 
+/* For a list with bare lengths, which were taken to be in the unit. */
+void oc_list_note_unit(OcList *list, OcUnit unit, gboolean names_others);
+
 /* Sets the error when the columns leave a doubt, or do not suffice. */
 gboolean oc_columns_check(const OcBook *book, const OcColumns *columns, GError **error);

@@ -3,6 +3,8 @@
 #include "model/length-text.h"
 #include "model/numeral.h"
 
+#define MAX_HEADING_WORDS 8
+
 /* In lower case with no accents, each between spaces. */
 static const struct {
     OcRole role;
@@ -152,6 +154,8 @@ OcHeading oc_heading_read(const char *text)
     OcRank ranks[OC_N_ROLES] = {0};
     guint roles = 0, unknown = 0;
     gboolean strange = FALSE;
+    if (g_strv_length(words) > MAX_HEADING_WORDS)
+        return heading;
     for (char **word = words; *word; word++) {
         OcHeading meaning = look_up(*word);
         ranks[meaning.role] = MAX(ranks[meaning.role], meaning.rank);

@@ -147,8 +147,8 @@ static const OcJob **shuffle_jobs(const GPtrArray *jobs, OcRandom *random)
 
 static void compare(OcBreedResult *result, OcTrials *held_back, const OcRule *incumbent)
 {
-    g_autoptr(OcRule) shipped = oc_rule_new_shipped(), cons = oc_rule_new_cons();
-    OcRule rules[] = {*result->rule, incumbent ? *incumbent : *shipped, *cons};
+    g_autoptr(OcRule) rival = oc_rule_copy_or_shipped(incumbent), cons = oc_rule_new_cons();
+    OcRule rules[] = {*result->rule, *rival, *cons};
     double errors[G_N_ELEMENTS(rules)];
     oc_trials_compare(held_back, rules, G_N_ELEMENTS(rules), errors);
     result->error = errors[0];

@@ -1,8 +1,5 @@
 #include "solver/rule/pass.h"
 
-/* A rule of the user's may be slow, and must not hold up the search. */
-#define MOST_WORK_IN_TURN 100000000
-
 OcSheetEngine *oc_minimums_engine_new(const OcProblem *problem, const OcSolverOptions *options)
 {
     g_autoptr(OcProblem) bare = oc_problem_copy(problem);
@@ -30,23 +27,10 @@ const OcPattern *oc_minimums_find(OcSheetEngine *engine, OcMeter *meter)
 OcPattern *oc_rule_lay(const OcRule *rule, const OcInstance *instance, const OcPattern *start,
                        OcMeter *meter)
 {
-    g_autoptr(OcRule) shipped = rule ? NULL : oc_rule_new_shipped();
-    rule = rule ? rule : shipped;
-    g_autoptr(OcGround) ground = oc_ground_new(instance, rule);
+    g_autoptr(OcRule) chosen = oc_rule_copy_or_shipped(rule);
+    g_autoptr(OcGround) ground = oc_ground_new(instance, chosen);
     oc_meter_spend(meter, ground->work);
     g_autoptr(OcMachine) machine = oc_machine_new(ground, NULL);
     oc_machine_start_from(machine, start);
-    return oc_machine_run(machine, rule, meter) < 0 ? NULL : oc_machine_pattern(machine);
-}
-
-gboolean oc_rule_helps(const OcInstance *instance)
-{
-    return instance->has_quantities && !instance->staged && instance->problem->flaws->len == 0;
-}
-
-OcPattern *oc_rule_lay_in_turn(const OcRule *rule, const OcInstance *instance, OcMeter *turn)
-{
-    OcMeter pass;
-    oc_meter_start_part(&pass, turn->parent, MOST_WORK_IN_TURN);
-    return oc_rule_lay(rule, instance, NULL, &pass);
+    return oc_machine_run(machine, chosen, meter) < 0 ? NULL : oc_machine_pattern(machine);
 }

@@ -15,12 +15,3 @@ const OcPattern *oc_minimums_find(OcSheetEngine *engine, OcMeter *meter);
  * minimum. The rule may be NULL for the shipped one. */
 OcPattern *oc_rule_lay(const OcRule *rule, const OcInstance *instance, const OcPattern *start,
                        OcMeter *meter);
-
-/* The default engine runs one pass once it has done so much work: an easy job is proved by then. */
-#define OC_RULE_DUE_WORK 500000
-
-/* Whether a pass is worth the default engine's time. Where no quantity binds, the table is. */
-gboolean oc_rule_helps(const OcInstance *instance);
-
-/* That pass. It cannot be resumed, so it outlasts the engine's turn, though not the run. */
-OcPattern *oc_rule_lay_in_turn(const OcRule *rule, const OcInstance *instance, OcMeter *turn);

@@ -76,3 +76,8 @@ static inline int oc_rule_branch_end(const OcRule *rule, int at)
         open += oc_word_parts(rule->words[at]) - 1;
     return at;
 }
+
+static inline OcRule *oc_rule_copy_or_shipped(const OcRule *rule)
+{
+    return rule ? oc_rule_copy(rule) : oc_rule_new_shipped();
+}

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "solver/rule/pass.h"
+#include "solver/rule/layer.h"
 #include "solver/sheet/beam.h"
 #include "solver/sheet/minimums.h"
 #include "solver/sheet/place.h"
@@ -33,6 +33,7 @@ struct OcSheetEngine {
     double clocks[N_LAYERS]; /* Work done, divided by the layer's share. */
     double now;
     guint64 work, trials;
+    OcRuleLayer *rule;
     OcTables *tables;
     OcProof *proof;
     OcBeam *beam;
@@ -72,6 +73,7 @@ void oc_sheet_engine_free(OcSheetEngine *engine)
     g_clear_pointer(&engine->beam, oc_beam_free);
     g_clear_pointer(&engine->proof, oc_proof_free);
     g_clear_pointer(&engine->tables, oc_tables_free);
+    g_clear_pointer(&engine->rule, oc_rule_layer_free);
     g_clear_pointer(&engine->record.best, g_array_unref);
     oc_instance_free(engine->record.instance);
     g_free(engine);
@@ -134,8 +136,9 @@ static gboolean take_turn(OcSheetEngine *engine, Layer layer, OcMeter *meter)
         place(engine, meter);
         return TRUE;
     case LAYER_RULE:
-        oc_record_offer(record, oc_rule_lay_in_turn(record->options.rule, record->instance, meter));
-        return FALSE;
+        if (!engine->rule)
+            engine->rule = oc_rule_layer_new(record);
+        return oc_rule_layer_advance(engine->rule, meter);
     case LAYER_TABLE:
         if (!engine->tables)
             engine->tables = oc_tables_new(record, record->options.engine != OC_ENGINE_DP);

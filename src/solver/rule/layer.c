@@ -1,0 +1,54 @@
+#include "solver/rule/layer.h"
+
+#include "solver/rule/machine.h"
+
+/* A rule of the user's may be slow, and must not hold up the search. */
+#define MOST_WORK 300000000
+
+struct OcRuleLayer {
+    OcRecord *record;
+    OcRule *rule;
+    OcGround *ground;
+    OcMachine *machine;
+    guint64 work;
+};
+
+gboolean oc_rule_helps(const OcInstance *instance)
+{
+    return instance->has_quantities && !instance->staged && instance->problem->flaws->len == 0;
+}
+
+OcRuleLayer *oc_rule_layer_new(OcRecord *record)
+{
+    OcRuleLayer *layer = g_new0(OcRuleLayer, 1);
+    layer->record = record;
+    layer->rule = oc_rule_copy_or_shipped(record->options.rule);
+    layer->ground = oc_ground_new(record->instance, layer->rule);
+    layer->machine = oc_machine_new(layer->ground, NULL);
+    return layer;
+}
+
+void oc_rule_layer_free(OcRuleLayer *layer)
+{
+    oc_machine_free(layer->machine);
+    oc_ground_free(layer->ground);
+    oc_rule_free(layer->rule);
+    g_free(layer);
+}
+
+gboolean oc_rule_layer_advance(OcRuleLayer *layer, OcMeter *turn)
+{
+    OcMeter pass;
+    oc_meter_start_part(&pass, turn->parent, MOST_WORK - layer->work);
+    if (layer->work == 0)
+        oc_meter_spend(&pass, layer->ground->work);
+    oc_machine_run(layer->machine, layer->rule, &pass);
+    layer->work += pass.work;
+
+    OcPattern *pattern = oc_machine_pattern(layer->machine);
+    gboolean paused = layer->work < MOST_WORK && !oc_meter_running(&pass);
+    if (paused)
+        oc_machine_start_from(layer->machine, pattern);
+    oc_record_offer(layer->record, pattern);
+    return paused;
+}

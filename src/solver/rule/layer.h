@@ -1,0 +1,20 @@
+/* The rule's part in the default engine: one pass, early on. */
+#pragma once
+
+#include "solver/sheet/record.h"
+
+/* The pass waits until the engine has done so much work: an easy job is proved by then. */
+#define OC_RULE_DUE_WORK 500000
+
+/* Whether a pass is worth the engine's time. Where no quantity binds, the table does better. */
+gboolean oc_rule_helps(const OcInstance *instance);
+
+typedef struct OcRuleLayer OcRuleLayer;
+
+/* The record outlives it. */
+OcRuleLayer *oc_rule_layer_new(OcRecord *record);
+void oc_rule_layer_free(OcRuleLayer *layer);
+
+/* A pause loses the rule's spaces, so the pass outlasts the engine's turn, though not its run. The
+ * next call fills what is left. FALSE when the pass is over. */
+gboolean oc_rule_layer_advance(OcRuleLayer *layer, OcMeter *turn);

@@ -58,3 +58,11 @@ project_files() {
         find src tests ui data scripts flatpak po .ci -type f -name "$pattern"
     done | LC_ALL=C sort
 }
+
+# The files that hold text to translate.
+files_with_text() {
+    {
+        find src -name '*.[ch]' -exec grep -lE '\b(N?C?_|g_d?n?p?gettext2?|ngettext)\(' {} +
+        find src ui data -name '*.ui' -o -name '*.gschema.xml' -o -name 'org.offcut.*.in'
+    } | LC_ALL=C sort
+}

@@ -13,6 +13,6 @@ cli_tests = [
 ]
 foreach name : cli_tests
   test('cli-' + name, find_program('/usr/bin/python3', 'python3'),
-    args: files('test_' + name + '.py'), depends: offcut_cli, env: cli_env, suite: 'cli',
+    args: files('test_' + name + '.py'), depends: programs, env: cli_env, suite: 'cli',
     timeout: 300)
 endforeach

@@ -49,20 +49,46 @@ static GtkWidget *make_page(const OcHelpTopic *topic)
     return page;
 }
 
-static GtkWidget *make_content(void)
+static void show_topic(GtkListBox *list, GtkListBoxRow *row, gpointer frame)
 {
-    GtkWidget *pages = gtk_stack_new();
+    guint count;
+    if (row)
+        adw_bin_set_child(frame,
+                          make_page(&oc_help_topics(&count)[gtk_list_box_row_get_index(row)]));
+}
+
+static GtkListBox *make_list(void)
+{
+    GtkWidget *list = gtk_list_box_new();
+    gtk_widget_add_css_class(list, "navigation-sidebar");
+    oc_widget_name(list, _("Offcut Guide"));
     guint count;
     const OcHelpTopic *topics = oc_help_topics(&count);
-    for (guint i = 0; i < count; i++)
-        gtk_stack_add_titled(GTK_STACK(pages), make_page(&topics[i]), NULL, _(topics[i].title));
+    for (guint i = 0; i < count; i++) {
+        GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", _(topics[i].title), "halign",
+                                        GTK_ALIGN_START, NULL);
+        GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", title, NULL);
+        oc_widget_name(row, _(topics[i].title));
+        gtk_list_box_append(GTK_LIST_BOX(list), row);
+    }
+    return GTK_LIST_BOX(list);
+}
 
+static void fill(GtkWindow *window)
+{
     GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     oc_box_add(content, adw_header_bar_new());
     GtkWidget *columns = oc_box_add(content, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0));
-    oc_box_add(columns, g_object_new(GTK_TYPE_STACK_SIDEBAR, "stack", pages, NULL));
-    oc_box_add(columns, pages);
-    return content;
+    GtkListBox *list = make_list();
+    oc_box_add(columns, GTK_WIDGET(list));
+    oc_box_add(columns, gtk_separator_new(GTK_ORIENTATION_VERTICAL));
+    GtkWidget *frame = oc_box_add(columns, adw_bin_new());
+    adw_window_set_content(ADW_WINDOW(window), content);
+
+    g_signal_connect_object(list, "row-selected", G_CALLBACK(show_topic), frame, 0);
+    GtkListBoxRow *first = gtk_list_box_get_row_at_index(list, 0);
+    gtk_list_box_select_row(list, first);
+    gtk_window_set_focus(window, GTK_WIDGET(first));
 }
 
 static void close_on_escape(GtkWindow *window)
@@ -81,7 +107,8 @@ void oc_help_show(GtkWindow *parent)
         g_set_weak_pointer(&guide, g_object_new(ADW_TYPE_WINDOW, "title", _("Offcut Guide"),
                                                 "default-width", WIDTH, "default-height", height,
                                                 "transient-for", parent, "destroy-with-parent",
-                                                TRUE, "content", make_content(), NULL));
+                                                TRUE, NULL));
+        fill(guide);
         close_on_escape(guide);
     }
     gtk_window_present(guide);

@@ -5,7 +5,7 @@
 #include "render/drawing.h"
 #include "solver/solver.h"
 
-#define HEIGHT 230
+#define HEIGHT 280
 #define LEAST_WIDTH 200
 #define WORK 100000000
 

@@ -15,7 +15,7 @@ static const OcHelpTopic topics[] = {
     {N_("A Better Layout"),
      {{N_("All one way: four pieces"), OC_EXAMPLE_PLAIN_GRID, 0},
       {N_("Some turned: five pieces"), OC_EXAMPLE_TURNED_STRIP, 0}},
-     {{N_("Read the line under the drawing"),
+     {{N_("Read the line above the drawing"),
        N_("It says how much of the paper is used. When it says that no layout wastes less, that "
           "is certain, and you can stop looking.")},
       {N_("Press Find Better Layout"),
@@ -34,7 +34,7 @@ static const OcHelpTopic topics[] = {
       {N_("Grain"),
        N_("Say which way the sheet’s grain runs, and which side of a piece must lie along it. "
           "Pieces with no grain of their own may lie either way.")},
-      {N_("Flaws"), N_("Drag a box over a stain or tear in the drawing, or type where it is. No "
+      {N_("Flaws"), N_("Press Mark Flaw and drag over the stain or tear, or type where it is. No "
                        "piece is laid on it.")}}},
     {N_("At the Guillotine"),
      {{N_("One step: the part in hand, the gauge side and the knife line"), OC_EXAMPLE_CARDS, 2}},
@@ -50,7 +50,7 @@ static const OcHelpTopic topics[] = {
           "an easier layout is worth.")}}},
     {N_("Whole Orders"),
      {{N_("One of the layouts of an order"), OC_EXAMPLE_ORDER, 0}},
-     {{N_("Choose Order"),
+     {{N_("Choose Whole Order"),
        N_("Type the full quantities, and each paper that you could use with its price. The order "
           "sheet says how many sheets to pull, the overs and the cost.")},
       {N_("Use the customer’s list"),

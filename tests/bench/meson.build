@@ -1,1 +1,5 @@
 benchmark('files', executable('bench-files', 'bench-files.c', dependencies: workbook_maker_dep))
+
+
+benchmark('orders', executable('bench-orders', 'bench-orders.c', dependencies: order_jobs_dep,
+  build_by_default: false), timeout: 300)

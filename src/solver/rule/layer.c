@@ -40,15 +40,13 @@ gboolean oc_rule_layer_advance(OcRuleLayer *layer, OcMeter *turn)
 {
     OcMeter pass;
     oc_meter_start_part(&pass, turn->parent, MOST_WORK - layer->work);
-    if (layer->work == 0)
+    if (layer->work == 0) {
         oc_meter_spend(&pass, layer->ground->work);
-    oc_machine_run(layer->machine, layer->rule, &pass);
+        oc_machine_run(layer->machine, layer->rule, &pass);
+    } else {
+        oc_machine_run_on(layer->machine, layer->rule, &pass);
+    }
     layer->work += pass.work;
-
-    OcPattern *pattern = oc_machine_pattern(layer->machine);
-    gboolean paused = layer->work < MOST_WORK && !oc_meter_running(&pass);
-    if (paused)
-        oc_machine_start_from(layer->machine, pattern);
-    oc_record_offer(layer->record, pattern);
-    return paused;
+    oc_record_offer(layer->record, oc_machine_pattern(layer->machine));
+    return layer->work < MOST_WORK && !oc_meter_running(&pass);
 }

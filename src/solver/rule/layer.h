@@ -15,6 +15,6 @@ typedef struct OcRuleLayer OcRuleLayer;
 OcRuleLayer *oc_rule_layer_new(OcRecord *record);
 void oc_rule_layer_free(OcRuleLayer *layer);
 
-/* A pause loses the rule's spaces, so the pass outlasts the engine's turn, though not its run. The
- * next call fills what is left. FALSE when the pass is over. */
+/* Half a pass is of no use, so it outlasts the engine's turn, though not its run. FALSE when the
+ * pass is over. */
 gboolean oc_rule_layer_advance(OcRuleLayer *layer, OcMeter *turn);

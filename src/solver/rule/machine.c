@@ -39,7 +39,7 @@ struct OcMachine {
     OcMemo *memo;
     const OcRule *rule;
     OcMeter *meter;
-    gboolean stopped;
+    gboolean paused, full; /* By the meter, and for want of spaces. */
     guint64 moves;
 
     OcPattern *start;
@@ -168,7 +168,7 @@ static void open_next_space(OcMachine *machine)
         if (can_use(machine, machine->active.size))
             return;
     }
-    machine->stopped = TRUE;
+    machine->full = TRUE;
 }
 
 static gboolean join_top_blocks(OcMachine *machine, OcAxisName joint)
@@ -302,7 +302,7 @@ static gboolean act(OcMachine *machine, OcWord word)
 
 static void charge(OcMachine *machine)
 {
-    machine->stopped |= !oc_meter_spend(machine->meter, machine->judge.work);
+    machine->paused = !oc_meter_spend(machine->meter, machine->judge.work);
     machine->judge.work = 0;
 }
 
@@ -326,7 +326,7 @@ static gboolean evaluate(OcMachine *machine, int at)
     machine->judge.work += 10;
     if (machine->judge.work >= WORK_BETWEEN_POLLS)
         charge(machine);
-    if (machine->stopped)
+    if (machine->paused || machine->full)
         return FALSE;
     OcWord word = machine->rule->words[at];
     if (word >= OC_FIRST_LEAF)
@@ -366,7 +366,7 @@ static void reset(OcMachine *machine)
     judge->supply.hash = machine->start_supply.hash;
     memcpy(judge->supply.left, machine->start_supply.left,
            judge->ground->instance->n_kinds * sizeof(int));
-    machine->stopped = machine->keep_apart = FALSE;
+    machine->full = machine->keep_apart = FALSE;
     machine->next_space = NEXT_RICHEST;
     g_array_set_size(machine->laid, 0);
     g_array_set_size(machine->openings, 0);
@@ -382,9 +382,15 @@ static int tile_of(const OcMachine *machine, const OcPick *pick)
 
 gint64 oc_machine_run(OcMachine *machine, const OcRule *rule, OcMeter *meter)
 {
+    reset(machine);
+    return oc_machine_run_on(machine, rule, meter);
+}
+
+gint64 oc_machine_run_on(OcMachine *machine, const OcRule *rule, OcMeter *meter)
+{
     machine->rule = rule;
     machine->meter = meter;
-    reset(machine);
+    machine->paused = FALSE;
     evaluate(machine, 0);
     charge(machine);
     while (machine->n_blocks > 0)

@@ -17,6 +17,9 @@ void oc_machine_start_from(OcMachine *machine, const OcPattern *pattern);
  * a minimum. */
 gint64 oc_machine_run(OcMachine *machine, const OcRule *rule, OcMeter *meter);
 
+/* The same on what the last run has left, with its settings. */
+gint64 oc_machine_run_on(OcMachine *machine, const OcRule *rule, OcMeter *meter);
+
 /* The layout of the last run. */
 OcPattern *oc_machine_pattern(const OcMachine *machine);
 

@@ -163,6 +163,21 @@ static void test_stopped_pass_is_valid(void)
     g_assert_cmpfloat(oc_plan_yield(whole), >, 0.98);
 }
 
+/* So many sizes that the pass takes several of the engine's runs. */
+static void test_default_engine_gains(void)
+{
+    g_autoptr(GRand) rand = g_rand_new_with_seed(7);
+    g_autoptr(OcJob) job = shaped_job_new(2000, 3000);
+    for (int i = 0; i < 600; i++) {
+        int width = g_rand_int_range(rand, 60, 300);
+        shaped_job_add_rectangle(job, width, g_rand_int_range(rand, 60, 300))->max = 1;
+    }
+    g_autoptr(OcPlan) alone = shaped_job_solve(job, OC_ENGINE_RULE, NULL, NO_LIMIT);
+    g_autoptr(OcPlan) plan = shaped_job_solve(job, OC_ENGINE_AUTO, NULL, 100000000);
+    g_assert_cmpfloat(oc_plan_yield(alone), >, 0.94);
+    g_assert_cmpfloat(plan->objective, >, 0.995 * alone->objective);
+}
+
 static void test_shipped_rule_beats_cons(void)
 {
     g_autoptr(GPtrArray) jobs = oc_breed_generate_jobs(40, 77);
@@ -188,5 +203,6 @@ int main(int argc, char **argv)
     g_test_add_func("/rule/memo", test_memo_changes_nothing);
     g_test_add_func("/rule/stopped", test_stopped_pass_is_valid);
     g_test_add_func("/rule/shipped", test_shipped_rule_beats_cons);
+    g_test_add_func("/rule/in-default-engine", test_default_engine_gains);
     return g_test_run();
 }

@@ -17,10 +17,12 @@ static char plain_sign(gunichar character)
         {"″”“„", '"'}, {"′’‘´", '\''}, {"×✕✖*", 'x'}, {"−–—‐‑", '-'},
         {"⁄∕", '/'},   {"٫", '.'},     {"٬", ' '},
     };
-    if (g_unichar_isdigit(character))
-        return (char)('0' + g_unichar_digit_value(character));
     if (g_unichar_isspace(character))
         return ' ';
+    if (character < 0x80 && character != '*')
+        return g_ascii_tolower((char)character);
+    if (g_unichar_isdigit(character))
+        return (char)('0' + g_unichar_digit_value(character));
     for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)
         if (g_utf8_strchr(signs[i].spellings, -1, character))
             return signs[i].plain;
@@ -35,8 +37,8 @@ static gboolean is_superscript(gunichar character)
 static void append_folded(GString *folded, gunichar character, gunichar previous)
 {
     char plain = plain_sign(character);
-    if (plain || character < 0x80) {
-        g_string_append_c(folded, plain ? plain : g_ascii_tolower((char)character));
+    if (plain) {
+        g_string_append_c(folded, plain);
         return;
     }
     if (g_unichar_type(character) == G_UNICODE_FORMAT)

@@ -114,15 +114,29 @@ static gboolean take_unit(const char *word, OcUnitWord *unit)
     return TRUE;
 }
 
+static void index_words(GHashTable *index, const char *list, OcRole role, OcRank rank)
+{
+    g_auto(GStrv) words = g_strsplit(list, " ", -1);
+    for (char **word = words; *word; word++)
+        g_hash_table_insert(index, g_strdup(*word),
+                            g_memdup2(&(OcHeading){.role = role, .rank = rank}, sizeof(OcHeading)));
+}
+
+static gpointer index_vocabulary(gpointer unused)
+{
+    GHashTable *index = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (gsize i = 0; i < G_N_ELEMENTS(vocabulary); i++) {
+        index_words(index, vocabulary[i].plain, vocabulary[i].role, OC_RANK_PLAIN);
+        index_words(index, vocabulary[i].weak, vocabulary[i].role, OC_RANK_WEAK);
+    }
+    return index;
+}
+
 static OcHeading look_up(const char *word)
 {
-    for (gsize i = 0; i < G_N_ELEMENTS(vocabulary); i++) {
-        if (is_listed(vocabulary[i].plain, word))
-            return (OcHeading){.role = vocabulary[i].role, .rank = OC_RANK_PLAIN};
-        if (is_listed(vocabulary[i].weak, word))
-            return (OcHeading){.role = vocabulary[i].role, .rank = OC_RANK_WEAK};
-    }
-    return (OcHeading){0};
+    static GOnce once = G_ONCE_INIT;
+    const OcHeading *meaning = g_hash_table_lookup(g_once(&once, index_vocabulary, NULL), word);
+    return meaning ? *meaning : (OcHeading){0};
 }
 
 #define ROLE(name) (1u << OC_ROLE_##name)

@@ -6,6 +6,7 @@
 #include "solver/core/fold.h"
 #include "solver/core/method.h"
 #include "solver/core/misfit.h"
+#include "solver/free/nested-order.h"
 #include "solver/mixes.h"
 #include "solver/rule/rule.h"
 #include "solver/sheet/engine.h"
@@ -26,6 +27,8 @@ const OcMethod *oc_method_for(const OcJob *job, OcEngine engine)
         return oc_free_method();
     if (oc_job_has_align_groups(job))
         return oc_align_method();
+    if (!job->cutting.guillotine)
+        return oc_nested_order_method();
     if (job->goal == OC_GOAL_ORDER)
         return oc_order_method();
     if (job->goal == OC_GOAL_ROLL && job->cutting.guillotine)
@@ -41,7 +44,7 @@ gboolean oc_engine_suits(OcEngine engine, const OcJob *job)
 {
     if (engine == OC_ENGINE_AUTO)
         return TRUE;
-    if (job->goal != OC_GOAL_SHEET || !job->cutting.guillotine)
+    if (job->goal != OC_GOAL_SHEET || !job->cutting.guillotine || oc_job_has_align_groups(job))
         return FALSE;
     return engine != OC_ENGINE_RULE || oc_rule_suits(job);
 }

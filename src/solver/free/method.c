@@ -8,15 +8,23 @@
 #include "solver/free/anneal.h"
 #include "solver/free/prover.h"
 #include "solver/free/sequence.h"
+#include "solver/free/stretch.h"
 #include "solver/free/twin.h"
 #include "solver/shape/area-bound.h"
 
-#define N_IMPROVERS 4
-#define JOINER N_IMPROVERS
-#define N_ANNEALERS (N_IMPROVERS + 1)
+/* The tasks of a round. The annealers come first in number, but last in order. */
+enum {
+    JOINER,
+    N_IMPROVERS = 4,
+    N_ANNEALERS,
+    STRETCHER = N_ANNEALERS,
+    PROVER,
+    N_TASKS,
+};
 
 /* In ticks. */
 #define FIRST_ROUND 1000000
+#define FIRST_ROUND_FOR_A_COPY 1500
 #define LONGEST_ROUND 400000000
 #define LEAST_WORK_ON_SEAMS 1000000000
 
@@ -27,10 +35,11 @@ typedef struct {
     int *counts;
     OcNesting best;
     OcTwin *twin;
-    double twin_objective; /* When it last gave a hint. */
-    OcProver *prover;      /* NULL for a boxed nest. */
+    double twin_objective;  /* When it last gave a hint. */
+    OcProver *prover;       /* NULL for a boxed nest. */
+    OcStretcher *stretcher; /* May be NULL. */
     OcAnnealer *annealers[N_ANNEALERS];
-    guint64 spent, improved_at, exhausted_at;
+    guint64 first_round, spent, improved_at, exhausted_at;
 } Search;
 
 /* With trapezoids only the area bounds a plan. Negative when the minimums cannot be met. */
@@ -57,7 +66,7 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
     search->nest = oc_nest_new(job);
     search->counts = oc_sequence_counts(search->nest);
     oc_nesting_init(&search->best);
-    search->twin = oc_twin_new_guillotine(job, options, board);
+    search->twin = oc_twin_new(job, options, board);
     search->twin_objective = NAN;
     if (!search->nest->boxed)
         search->prover = oc_prover_new(search->nest, search->counts, options->memory_budget / 2);
@@ -65,7 +74,11 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
     for (int i = 0; i < N_ANNEALERS; i++)
         search->annealers[i] = oc_annealer_new(search->nest, search->counts,
                                                i == JOINER ? OC_ANNEAL_JOIN : OC_ANNEAL_IMPROVE,
-                                               i == 0 ? 0 : oc_random_next(&seeds));
+                                               i == N_IMPROVERS ? 0 : oc_random_next(&seeds));
+    search->stretcher = oc_stretcher_new(search->nest, oc_random_next(&seeds));
+    search->first_round = FIRST_ROUND;
+    for (guint i = 0; i < search->nest->n_kinds; i++)
+        search->first_round += (guint64)search->counts[i] * FIRST_ROUND_FOR_A_COPY;
     return search;
 }
 
@@ -75,6 +88,7 @@ static void destroy(gpointer state)
     for (int i = 0; i < N_ANNEALERS; i++)
         oc_annealer_free(search->annealers[i]);
     g_clear_pointer(&search->prover, oc_prover_free);
+    g_clear_pointer(&search->stretcher, oc_stretcher_free);
     oc_twin_free(search->twin);
     oc_nesting_clear(&search->best);
     g_free(search->counts);
@@ -130,24 +144,32 @@ static void run_prover(Search *search, guint64 work, OcMeter *meter)
     oc_prover_run(search->prover, plan, &search->best, &part);
 }
 
-static void run_annealer(Search *search, int index, guint64 work, OcMeter *meter)
+static void run_task(Search *search, int task, guint64 work, OcMeter *meter)
 {
-    if (index == JOINER)
-        oc_annealer_run(search->annealers[index], is_exhausted(search) ? work : work / 8, meter);
-    else if (!is_exhausted(search))
-        oc_annealer_run(search->annealers[index], work / N_IMPROVERS, meter);
+    if (task == PROVER) {
+        if (search->prover)
+            run_prover(search, work, meter);
+    } else if (task == JOINER) {
+        oc_annealer_run(search->annealers[task], is_exhausted(search) ? work : work / 8, meter);
+    } else if (is_exhausted(search)) {
+        return;
+    } else if (task != STRETCHER) {
+        oc_annealer_run(search->annealers[task], work / N_IMPROVERS / (search->stretcher ? 2 : 1),
+                        meter);
+    } else if (search->stretcher) {
+        OcMeter part;
+        oc_meter_start_part(&part, meter, 2 * work);
+        oc_stretcher_run(search->stretcher, &part);
+    }
 }
 
 static void run_side_by_side(Search *search, guint64 work, OcMeter *meter)
 {
-#pragma omp parallel for schedule(dynamic) num_threads(MIN(search->threads, N_ANNEALERS + 1))
-    for (int task = search->prover ? -1 : 0; task < N_ANNEALERS; task++) {
+#pragma omp parallel for schedule(dynamic) num_threads(MIN(search->threads, N_TASKS))
+    for (int task = N_TASKS - 1; task >= 0; task--) {
         gint64 start = g_get_monotonic_time();
-        if (task < 0)
-            run_prover(search, work, meter);
-        else
-            run_annealer(search, task, work, meter);
-        oc_board_add_time(search->board, task < 0 ? "proof" : "nesting",
+        run_task(search, task, work, meter);
+        oc_board_add_time(search->board, task == PROVER ? "proof" : "nesting",
                           g_get_monotonic_time() - start);
     }
 }
@@ -158,6 +180,8 @@ static void exchange(Search *search)
     OcNestScore before = best->score;
     for (int i = 0; i < N_ANNEALERS; i++)
         oc_nesting_merge(best, oc_annealer_best(search->annealers[i]));
+    if (search->stretcher)
+        oc_nesting_merge(best, oc_stretcher_best(search->stretcher));
     if (search->prover)
         oc_nesting_merge(best, &oc_prover_findings(search->prover)->best);
     if (!oc_nest_score_beats(&best->score, &before))
@@ -183,17 +207,8 @@ static void post_shortfall(const Search *search, gboolean proved)
         if (counts[i] < nest->kinds[i].min)
             g_array_append_val(reasons, reason);
     }
-    (proved ? oc_board_post_infeasible : oc_board_post_reasons)(
-        search->board, (const OcReason *)(gconstpointer)reasons->data, reasons->len);
-}
-
-static gboolean has_piece_with_no_turn(const OcNest *nest)
-{
-    for (guint i = 0; i < nest->n_kinds; i++) {
-        if (nest->kinds[i].min > 0 && !nest->kinds[i].turns)
-            return TRUE;
-    }
-    return FALSE;
+    const OcReason *list = (const OcReason *)(gconstpointer)reasons->data;
+    (proved ? oc_board_post_infeasible : oc_board_post_reasons)(search->board, list, reasons->len);
 }
 
 /* Posts what is proved, and tells whether the search is over. */
@@ -201,7 +216,7 @@ static gboolean conclude(Search *search)
 {
     const OcFindings *findings = search->prover ? oc_prover_findings(search->prover) : NULL;
     double bound = findings ? findings->bound : bound_by_area(search->nest);
-    gboolean infeasible = bound < 0 || (findings && has_piece_with_no_turn(search->nest));
+    gboolean infeasible = bound < 0 || (findings && search->nest->hopeless);
     if (!infeasible)
         oc_board_post_bound(search->board, bound);
     g_autoptr(OcPlan) plan = oc_board_plan(search->board);
@@ -224,7 +239,7 @@ static gboolean run(gpointer state, OcMeter *meter)
     Search *search = state;
     gboolean finished;
     do {
-        guint64 work = CLAMP(search->spent / 4, FIRST_ROUND, LONGEST_ROUND);
+        guint64 work = MIN(MAX(search->spent / 4, search->first_round), LONGEST_ROUND);
         search->spent += work;
         run_twin(search, work, meter);
         run_side_by_side(search, work, meter);

@@ -58,7 +58,7 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
 {
     const OcStock *stock = oc_job_stock(job, 0);
     OcLength step = 0;
-    gboolean anywhere = FALSE;
+    int most_parts = 0; /* Of a piece that may be split anywhere. */
     for (guint i = 0; i < job->pieces->len; i++) {
         const OcPiece *piece = oc_job_piece(job, i);
         if (!is_wanted(job, piece))
@@ -74,7 +74,9 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
         if (may_split(piece)) {
             step = gcd(step, piece->split.step ? piece->split.step : piece->split.min_length);
             step = gcd(step, padding);
-            anywhere |= !piece->split.step;
+            if (!piece->split.step)
+                most_parts =
+                    MAX(most_parts, piece->split.max_parts ? piece->split.max_parts : G_MAXINT);
         }
     }
     for (guint i = 0; i < stock->defects->len; i++) {
@@ -82,11 +84,11 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
         step = gcd(step, defect->x + defect->width - stock->trim.left);
         step = gcd(step, defect->y + defect->height - stock->trim.top);
     }
-    if (!anywhere)
+    if (most_parts == 0)
         return step ? step : MAX(width, 1);
     step = gcd(gcd(step, width), height);
-    static const int refinements[] = {120, 60, 24, 12, 6, 4, 2};
-    for (gsize i = 0; i < G_N_ELEMENTS(refinements); i++) {
+    static const int refinements[] = {60, 12, 6, 4, 2};
+    for (gsize i = most_parts < 5; i < G_N_ELEMENTS(refinements); i++) {
         if (step % refinements[i] == 0 && width / step * refinements[i] <= FINE_WIDTH)
             return step / refinements[i];
     }
@@ -258,6 +260,7 @@ OcNest *oc_nest_new(const OcJob *job)
         settle_turns(nest, kind);
         if (!kind->turns && !nest->boxed)
             kind->max = kind->min;
+        nest->hopeless |= kind->min > 0 && !kind->turns;
     }
     return nest;
 }

@@ -44,8 +44,9 @@ typedef struct {
     const OcJob *job;
     OcLength step;
     gboolean roll;
-    gboolean boxed;   /* Trapezoids stand in as their boxes, so a failure to fit proves nothing. */
-    gboolean rounded; /* Some seams may lie between the steps. */
+    gboolean boxed;    /* Trapezoids stand in as their boxes, so a failure to fit proves nothing. */
+    gboolean rounded;  /* Some seams may lie between the steps. */
+    gboolean hopeless; /* A required kind has no turn. */
     gint64 width, height;
     guint n_kinds;
     OcNestKind *kinds;

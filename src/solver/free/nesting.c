@@ -92,7 +92,7 @@ static int gather_parts(const OcNest *nest, GArray *parts, GArray *items, int *c
 static void rate(const OcNest *nest, OcNesting *nesting, const int *counts, guint n_unplaced)
 {
     OcNestScore *score = &nesting->score;
-    score->missing = nest->roll ? n_unplaced : 0;
+    score->missing = nest->roll ? n_unplaced + nest->hopeless : 0;
     score->loss = nest->roll ? (double)oc_nest_reach(nest, nesting->items) : 0;
     for (guint i = 0; !nest->roll && i < nest->n_kinds; i++) {
         const OcNestKind *kind = &nest->kinds[i];

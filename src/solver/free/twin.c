@@ -3,30 +3,18 @@
 #include "model/validate.h"
 
 struct OcTwin {
-    OcSolver *solver; /* NULL when the changed job is not supported. */
+    OcSolver *solver; /* NULL when a guillotine does not support the copy. */
     OcPlan *plan;
     OcBoard *board;
-    gboolean keeps_cuts;
 };
 
-OcTwin *oc_twin_new(const OcJob *changed, const OcSolverOptions *options, OcBoard *board)
+static OcJob *job_for_a_guillotine(const OcJob *job)
 {
-    OcTwin *twin = g_new(OcTwin, 1);
-    g_autoptr(OcPlan) current = oc_board_plan(board);
-    *twin = (OcTwin){NULL, oc_plan_new(changed), board, current->job->cutting.guillotine};
-    if (oc_job_validate(changed, NULL, NULL))
-        twin->solver = oc_solver_new(changed, options);
-    return twin;
-}
-
-OcTwin *oc_twin_new_guillotine(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
-{
-    g_autoptr(OcJob) changed = oc_job_copy(job);
-    changed->cutting.guillotine = TRUE;
-    changed->cutting.stages = 0;
-    changed->cutting.simplicity = 0;
+    OcJob *copy = oc_job_copy(job);
+    copy->cutting.guillotine = TRUE;
+    copy->cutting.simplicity = 0;
     for (guint i = 0; i < job->pieces->len; i++) {
-        OcPiece *piece = oc_job_piece(changed, i);
+        OcPiece *piece = oc_job_piece(copy, i);
         piece->split = (OcSplit){0};
         if (piece->shape != OC_SHAPE_OUTLINE)
             continue;
@@ -35,7 +23,17 @@ OcTwin *oc_twin_new_guillotine(const OcJob *job, const OcSolverOptions *options,
         piece->shape = OC_SHAPE_RECTANGLE;
         g_array_set_size(piece->rects, 0);
     }
-    return oc_twin_new(changed, options, board);
+    return copy;
+}
+
+OcTwin *oc_twin_new(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+{
+    g_autoptr(OcJob) copy = job_for_a_guillotine(job);
+    OcTwin *twin = g_new(OcTwin, 1);
+    *twin = (OcTwin){NULL, oc_plan_new(copy), board};
+    if (oc_job_validate(copy, NULL, NULL))
+        twin->solver = oc_solver_new(copy, options);
+    return twin;
 }
 
 void oc_twin_free(OcTwin *twin)
@@ -45,36 +43,33 @@ void oc_twin_free(OcTwin *twin)
     g_free(twin);
 }
 
+gboolean oc_twin_is_decided(const OcTwin *twin)
+{
+    return !twin->solver || oc_solver_is_finished(twin->solver) ||
+           twin->plan->status == OC_STATUS_OPTIMAL || twin->plan->status == OC_STATUS_INFEASIBLE;
+}
+
 static void pass_on(const OcPlan *plan, gpointer data)
 {
     OcTwin *twin = data;
-    gboolean changed = plan->layouts != twin->plan->layouts;
+    gboolean is_news = plan->layouts->len > 0 &&
+                       (twin->plan->layouts->len == 0 || plan->objective != twin->plan->objective);
     oc_plan_unref(twin->plan);
     twin->plan = oc_plan_ref(plan);
-    if (!changed || (plan->status != OC_STATUS_FEASIBLE && plan->status != OC_STATUS_OPTIMAL))
+    if (!is_news)
         return;
-    GPtrArray *layouts = g_ptr_array_new_with_free_func((GDestroyNotify)oc_layout_free);
-    for (guint i = 0; i < plan->layouts->len; i++) {
-        OcLayout *layout = oc_layout_copy(oc_plan_layout(plan, i));
-        if (!twin->keeps_cuts)
-            g_array_set_size(layout->cuts, 0);
-        g_ptr_array_add(layouts, layout);
-    }
-    oc_board_post(twin->board, layouts);
+    const GArray *placements = oc_plan_layout(plan, 0)->placements;
+    OcLayout *layout = oc_layout_new(0, 1);
+    g_array_append_vals(layout->placements, placements->data, placements->len);
+    oc_board_post_layout(twin->board, layout);
 }
 
 void oc_twin_run(OcTwin *twin, guint64 work, OcMeter *meter)
 {
-    OcBudget budget = {.work = MAX(work, 1)};
-    for (const OcMeter *outer = meter; outer; outer = outer->parent) {
-        guint64 spent = outer->work;
-        budget.work = MIN(budget.work, outer->work_limit > spent ? outer->work_limit - spent : 1);
-        budget.cancel = outer->cancel;
-        if (outer->deadline != G_MAXINT64)
-            budget.seconds = MAX(outer->deadline - g_get_monotonic_time(), 1) * 1e-6;
-    }
-    g_autoptr(OcPlan) plan = oc_solver_run(twin->solver, &budget, pass_on, twin);
-    pass_on(plan, twin);
+    gint64 microseconds = MAX(meter->deadline - g_get_monotonic_time(), 1);
+    OcBudget budget = {(double)microseconds / G_USEC_PER_SEC,
+                       MAX(MIN(work, oc_meter_left(meter)), 1), meter->cancel};
+    oc_plan_unref(oc_solver_run(twin->solver, &budget, pass_on, twin));
     if (!oc_twin_is_decided(twin))
         oc_meter_spend(meter, budget.work);
 }
@@ -82,15 +77,4 @@ void oc_twin_run(OcTwin *twin, guint64 work, OcMeter *meter)
 const OcPlan *oc_twin_plan(const OcTwin *twin)
 {
     return twin->plan;
-}
-
-gboolean oc_twin_is_decided(const OcTwin *twin)
-{
-    return twin->plan->status == OC_STATUS_OPTIMAL || twin->plan->status == OC_STATUS_INFEASIBLE ||
-           oc_twin_is_finished(twin);
-}
-
-gboolean oc_twin_is_finished(const OcTwin *twin)
-{
-    return !twin->solver || oc_solver_is_finished(twin->solver);
 }

@@ -1,0 +1,211 @@
+/* Draw a few small samples of what is still owed, nest each, repeat the densest as often as it can
+ * be, and go on with the rest. Each stretch slides up into the ragged end of the last. Every pass
+ * nests for longer. */
+#include "solver/free/stretch.h"
+
+#include <math.h>
+
+#include "solver/free/anneal.h"
+#include "solver/free/sequence.h"
+
+#define LEAST_COPIES 50
+#define LEAST_COPIES_OF_A_KIND 4 /* On average. */
+#define LARGEST_SAMPLE 36
+
+#define FIRST_SAMPLES 12
+#define LAST_SAMPLES 3 /* Of all that is left. */
+#define MOST_SAMPLES 60
+#define FIRST_NESTING 15000 /* In ticks, for each copy of a sample. */
+#define LONGEST_NESTING 3000000
+#define TICKS_FOR_A_KIND 200
+
+struct OcStretcher {
+    const OcNest *nest;
+    OcRandom random;
+    OcNesting best;
+    int n_samples;
+    guint64 nesting_work;
+
+    /* The pass in hand. */
+    OcNest pinned; /* With one turn for each group, on which all stretches must agree. */
+    int *owed, n_owed, n_copies;
+    GArray *items;
+    GArray *fringe; /* Of OcNestBox: the last repeat of each stretch. */
+
+    /* The densest sample for the next stretch. */
+    int n_drawn;
+    GArray *sample;
+    double density;
+};
+
+static void start_pass(OcStretcher *stretcher)
+{
+    const OcNest *nest = stretcher->nest;
+    g_autofree OcTurns *pins = g_new0(OcTurns, nest->group_turns->len);
+    stretcher->n_owed = stretcher->n_copies = 0;
+    for (guint i = 0; i < nest->n_kinds; i++) {
+        const OcNestKind *kind = &nest->kinds[i];
+        stretcher->n_owed += stretcher->owed[i] = kind->min;
+        if (kind->group < 0)
+            continue;
+        if (!pins[kind->group])
+            pins[kind->group] =
+                oc_nest_turn_bit(oc_sequence_draw_turn(kind->turns, &stretcher->random));
+        stretcher->pinned.kinds[i].turns = pins[kind->group];
+    }
+    g_array_set_size(stretcher->items, 0);
+    g_array_set_size(stretcher->fringe, 0);
+}
+
+OcStretcher *oc_stretcher_new(const OcNest *nest, guint64 seed)
+{
+    gint64 copies = 0, kinds = 0;
+    for (const OcNestKind *kind = nest->kinds; kind < nest->kinds + nest->n_kinds; kind++) {
+        copies += kind->min;
+        kinds += kind->min > 0;
+    }
+    if (!nest->roll || nest->hopeless ||
+        copies < MAX(LEAST_COPIES, LEAST_COPIES_OF_A_KIND * kinds) || nest->flaws->len > 0)
+        return NULL;
+    OcStretcher *stretcher = g_new(OcStretcher, 1);
+    *stretcher = (OcStretcher){
+        .nest = nest,
+        .random = {seed},
+        .n_samples = FIRST_SAMPLES,
+        .nesting_work = FIRST_NESTING,
+        .pinned = *nest,
+        .owed = g_new(int, nest->n_kinds),
+        .items = oc_nest_items_new(),
+        .fringe = g_array_new(FALSE, FALSE, sizeof(OcNestBox)),
+        .sample = oc_nest_items_new(),
+    };
+    stretcher->pinned.kinds = g_memdup2(nest->kinds, nest->n_kinds * sizeof(OcNestKind));
+    oc_nesting_init(&stretcher->best);
+    start_pass(stretcher);
+    return stretcher;
+}
+
+void oc_stretcher_free(OcStretcher *stretcher)
+{
+    oc_nesting_clear(&stretcher->best);
+    g_free(stretcher->pinned.kinds);
+    g_free(stretcher->owed);
+    g_array_unref(stretcher->items);
+    g_array_unref(stretcher->fringe);
+    g_array_unref(stretcher->sample);
+    g_free(stretcher);
+}
+
+const OcNesting *oc_stretcher_best(const OcStretcher *stretcher)
+{
+    return &stretcher->best;
+}
+
+static GArray *boxes_of(const OcNest *nest, const GArray *items, gint64 shift)
+{
+    GArray *boxes = g_array_new(FALSE, FALSE, sizeof(OcNestBox));
+    for (guint i = 0; i < items->len; i++) {
+        const OcNestItem *item = &g_array_index(items, OcNestItem, i);
+        OcNestBox scratch;
+        OcPose pose = oc_nest_pose(nest, item, &scratch);
+        for (int b = 0; b < pose.n_boxes; b++) {
+            OcNestBox box = oc_nest_box_moved(pose.boxes[b], item->x, item->y + shift);
+            g_array_append_val(boxes, box);
+        }
+    }
+    return boxes;
+}
+
+/* How far down the lower boxes must move for each to be below all the upper ones in its lane. */
+static gint64 clearance(const GArray *upper, const GArray *lower)
+{
+    gint64 shift = 0;
+    for (guint i = 0; i < upper->len; i++) {
+        for (guint j = 0; j < lower->len; j++) {
+            const OcNestBox *a = &g_array_index(upper, OcNestBox, i);
+            const OcNestBox *b = &g_array_index(lower, OcNestBox, j);
+            if (a->x0 < b->x1 && b->x0 < a->x1)
+                shift = MAX(shift, a->y1 - b->y0);
+        }
+    }
+    return shift;
+}
+
+static void draw_sample(OcStretcher *stretcher, OcMeter *meter)
+{
+    const OcNest *nest = &stretcher->pinned;
+    int n_owed = stretcher->n_owed;
+    /* Small samples are drawn more often, as they are quicker to nest and nest better. */
+    gint64 size = llround(2 * pow(LARGEST_SAMPLE / 2.0, oc_random_fraction(&stretcher->random)));
+    if (n_owed <= LARGEST_SAMPLE)
+        size = n_owed;
+    /* Evenly spaced among the owed copies, so that each kind gets its share. */
+    g_autofree int *counts = g_new(int, nest->n_kinds);
+    gint64 carry = oc_random_below(&stretcher->random, n_owed);
+    double area = 0;
+    for (guint i = 0; i < nest->n_kinds; i++) {
+        carry += size * stretcher->owed[i];
+        counts[i] = (int)(carry / n_owed);
+        carry %= n_owed;
+        area += counts[i] * (double)nest->kinds[i].area;
+    }
+    g_autoptr(OcAnnealer) annealer =
+        oc_annealer_new(nest, counts, OC_ANNEAL_IMPROVE, oc_random_next(&stretcher->random));
+    oc_annealer_run(annealer, size * stretcher->nesting_work, meter);
+    const OcNesting *nesting = oc_annealer_best(annealer);
+    if (!oc_nesting_is_complete(nesting))
+        return;
+    g_autoptr(GArray) boxes = boxes_of(nest, nesting->items, 0);
+    double density = area / (size < n_owed ? (double)clearance(boxes, boxes) : nesting->score.loss);
+    if (stretcher->n_drawn++ == 0 || density > stretcher->density) {
+        stretcher->density = density;
+        oc_nest_items_assign(stretcher->sample, nesting->items);
+    }
+}
+
+static void repeat_sample(OcStretcher *stretcher)
+{
+    const OcNest *nest = stretcher->nest;
+    const GArray *sample = stretcher->sample;
+    g_autofree int *counts = oc_nest_count(nest, sample);
+    int repeat = G_MAXINT, n_copies = 0;
+    for (guint i = 0; i < nest->n_kinds; i++) {
+        n_copies += counts[i];
+        repeat = counts[i] ? MIN(repeat, stretcher->owed[i] / counts[i]) : repeat;
+    }
+    for (guint i = 0; i < nest->n_kinds; i++)
+        stretcher->owed[i] -= repeat * counts[i];
+    stretcher->n_owed -= repeat * n_copies;
+
+    g_autoptr(GArray) boxes = boxes_of(nest, sample, 0);
+    gint64 start = clearance(stretcher->fringe, boxes), pitch = clearance(boxes, boxes);
+    for (int r = 0; r < repeat; r++, stretcher->n_copies += n_copies) {
+        for (guint i = 0; i < sample->len; i++) {
+            OcNestItem item = g_array_index(sample, OcNestItem, i);
+            item.y += start + r * pitch;
+            item.copy += stretcher->n_copies;
+            item.picks_turn = FALSE;
+            g_array_append_val(stretcher->items, item);
+        }
+    }
+    g_autoptr(GArray) last = boxes_of(nest, sample, start + (repeat - 1) * pitch);
+    g_array_append_vals(stretcher->fringe, last->data, last->len);
+    stretcher->n_drawn = 0;
+}
+
+void oc_stretcher_run(OcStretcher *stretcher, OcMeter *meter)
+{
+    while (oc_meter_spend(meter, TICKS_FOR_A_KIND * (stretcher->nest->n_kinds + LARGEST_SAMPLE))) {
+        if (stretcher->n_owed == 0) {
+            oc_nesting_offer(&stretcher->best, stretcher->nest, stretcher->items);
+            stretcher->n_samples = MIN(stretcher->n_samples + 6, MOST_SAMPLES);
+            stretcher->nesting_work = MIN(stretcher->nesting_work * 3 / 2, LONGEST_NESTING);
+            start_pass(stretcher);
+        } else if (stretcher->n_drawn <
+                   (stretcher->n_owed > LARGEST_SAMPLE ? stretcher->n_samples : LAST_SAMPLES)) {
+            draw_sample(stretcher, meter);
+        } else {
+            repeat_sample(stretcher);
+        }
+    }
+}

@@ -1,0 +1,16 @@
+/* Long rolls of many copies, as short stretches that repeat. */
+#pragma once
+
+#include "solver/core/meter.h"
+#include "solver/free/nesting.h"
+
+typedef struct OcStretcher OcStretcher;
+
+/* NULL when the nest has nothing to gain from it. The nest must outlive it. */
+OcStretcher *oc_stretcher_new(const OcNest *nest, guint64 seed);
+void oc_stretcher_free(OcStretcher *stretcher);
+
+/* Searches on until the meter ends. */
+void oc_stretcher_run(OcStretcher *stretcher, OcMeter *meter);
+
+const OcNesting *oc_stretcher_best(const OcStretcher *stretcher);

@@ -1,0 +1,211 @@
+/* What a user can see of the knife engine. */
+#include "check/check.h"
+#include "solver/solver.h"
+#include "tiny-jobs.h"
+
+#define SHORT_WORK 150000000u
+#define AMPLE_WORK 20000000000u
+
+static void assert_optimum(const OcJob *job, double objective)
+{
+    g_autoptr(OcPlan) plan = solve_for(job, AMPLE_WORK, 1);
+    g_assert_cmpint(plan->status, ==, OC_STATUS_OPTIMAL);
+    g_assert_cmpfloat_with_epsilon(plan->objective, objective, 1e-9);
+}
+
+static void test_ells_nest(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 40, 0);
+    OcPiece *ell = add_ell(job, 40, 60, 20, 2);
+    assert_optimum(job, 80);
+    ell->align = g_strdup("pile");
+    assert_optimum(job, 120);
+}
+
+static void test_pinwheel_beats_the_guillotine(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 5, 5);
+    add_rectangle(job, 2, 3, 0);
+    assert_optimum(job, 24);
+    job->cutting.guillotine = TRUE;
+    assert_optimum(job, 18);
+}
+
+static void test_never_worse_than_the_guillotine(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    for (int i = 0; i < 4; i++) {
+        g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 70, 100);
+        for (int kind = 0; kind < 3; kind++)
+            add_rectangle(job, g_rand_int_range(random, 6, 20), g_rand_int_range(random, 6, 30), 1);
+        g_autoptr(OcPlan) knife = solve_for(job, SHORT_WORK, 1);
+        g_autoptr(OcJob) straight = oc_job_copy(job);
+        straight->cutting.guillotine = TRUE;
+        g_autoptr(OcPlan) guillotine = solve_for(straight, SHORT_WORK, 1);
+        g_assert_cmpfloat(knife->objective, >=, guillotine->objective);
+        g_assert_cmpuint(oc_plan_layout(knife, 0)->cuts->len, ==, 0);
+    }
+}
+
+static void test_seams_only_where_they_save(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 100, 0);
+    add_rectangle(job, 70, 300, 1)->turns = OC_TURN(0);
+    OcPiece *border = add_rectangle(job, 10, 500, 1);
+    border->split = (OcSplit){TRUE, 8, 50 * OC_CM, 25 * OC_CM};
+    g_autoptr(OcPlan) plan = solve_for(job, AMPLE_WORK, 1);
+    g_assert_cmpfloat(plan->objective, ==, 300);
+    g_assert_cmpint(count_seams(plan), ==, 1);
+}
+
+/* Three parts side by side need a third of the length, which is no whole number of steps. */
+static void test_bound_allows_for_seams_between_steps(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 701, 0);
+    OcPiece *border = add_rectangle(job, 200, 100, 1);
+    border->turns = OC_TURN(0);
+    border->split = (OcSplit){TRUE, 3, 10 * OC_CM, 0};
+    g_autoptr(OcPlan) plan = solve_for(job, AMPLE_WORK, 1);
+    g_assert_cmpfloat(plan->objective, <=, 34);
+    g_assert_cmpfloat(plan->bound, <=, 100.0 / 3 + 1e-9);
+    g_assert_cmpfloat(plan->bound, >=, 33);
+}
+
+static void test_piece_longer_than_the_sheet(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 30, 40);
+    OcPiece *border = add_rectangle(job, 10, 120, 0);
+    border->split = (OcSplit){TRUE, 3, 0, 10 * OC_CM};
+    assert_optimum(job, 1200);
+}
+
+static void test_shortfall_is_explained(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 5, 5);
+    add_rectangle(job, 2, 3, 5);
+    g_autoptr(OcPlan) plan = solve_for(job, AMPLE_WORK, 1);
+    g_assert_cmpint(plan->status, ==, OC_STATUS_INFEASIBLE);
+    g_assert_cmpuint(plan->reasons->len, ==, 1);
+    g_assert_cmpint(g_array_index(plan->reasons, OcReason, 0).kind, ==, OC_REASON_LOWER_MINIMUM);
+    g_assert_cmpint(g_array_index(plan->reasons, OcReason, 0).count, ==, 4);
+}
+
+static void test_trapezoids_with_a_knife(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 100, 0);
+    OcPiece *pennant = add_rectangle(job, 20, 30, 18);
+    pennant->shape = OC_SHAPE_TRAPEZOID;
+    pennant->inset = 10 * OC_CM;
+    add_ell(job, 100, 20, 10, 1);
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, <=, 80);
+    g_assert_cmpfloat(plan->bound, >=, 64.9);
+}
+
+static OcJob *room_job(int n_kinds)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(9);
+    OcJob *job = knife_job(OC_GOAL_ROLL, 40, 0);
+    for (int i = 0; i < n_kinds; i++)
+        add_ell(job, g_rand_int_range(random, 12, 36), g_rand_int_range(random, 12, 36),
+                g_rand_int_range(random, 6, 11), 1);
+    return job;
+}
+
+static void test_threads_do_not_change_a_proved_plan(void)
+{
+    g_autoptr(OcJob) job = room_job(4);
+    g_autoptr(OcPlan) one = solve_for(job, AMPLE_WORK, 1);
+    g_autoptr(OcPlan) many = solve_for(job, AMPLE_WORK, 3);
+    const GArray *a = oc_plan_layout(one, 0)->placements, *b = oc_plan_layout(many, 0)->placements;
+    g_assert_cmpint(one->status, ==, OC_STATUS_OPTIMAL);
+    for (guint i = 0; i < a->len; i++) {
+        const OcPlacement *p = &g_array_index(a, OcPlacement, i);
+        const OcPlacement *q = &g_array_index(b, OcPlacement, i);
+        g_assert_cmpmem(&p->box, sizeof p->box, &q->box, sizeof q->box);
+        g_assert_cmpint(p->turn, ==, q->turn);
+    }
+}
+
+static void test_short_runs_add_up_to_a_proof(void)
+{
+    g_autoptr(OcJob) job = room_job(4);
+    g_autoptr(OcPlan) whole = solve_for(job, AMPLE_WORK, 1);
+    g_autoptr(OcSolver) solver = oc_solver_new(job, &(OcSolverOptions){.threads = 1});
+    double last = G_MAXDOUBLE;
+    for (int run = 0; !oc_solver_is_finished(solver); run++) {
+        g_autoptr(OcPlan) plan = oc_solver_run(solver, &(OcBudget){.work = 20000000}, NULL, NULL);
+        g_assert_cmpfloat(plan->objective, <=, last);
+        g_assert_cmpint(run, <, 1000);
+        last = plan->objective;
+    }
+    g_assert_cmpfloat(last, ==, whole->objective);
+}
+
+static void cancel_at_a_plan(const OcPlan *plan, gpointer cancel)
+{
+    if (plan->layouts->len > 0)
+        atomic_store((atomic_bool *)cancel, TRUE);
+}
+
+static void test_cancel_ends_an_endless_run(void)
+{
+    g_autoptr(OcJob) job = room_job(40);
+    g_autoptr(OcSolver) solver = oc_solver_new(job, &(OcSolverOptions){0});
+    atomic_bool cancel = FALSE;
+    g_autoptr(OcPlan) plan =
+        oc_solver_run(solver, &(OcBudget){.cancel = &cancel}, cancel_at_a_plan, &cancel);
+    g_assert_cmpint(plan->status, ==, OC_STATUS_FEASIBLE);
+    g_assert_false(oc_solver_is_finished(solver));
+}
+
+/* In their boxes these would take 60,000 cm; in pairs they waste nothing. */
+static void test_many_outlines_nest(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 120, 0);
+    add_ell(job, 40, 60, 20, 3000);
+    g_autoptr(OcPlan) plan = solve_for(job, 4 * SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, <=, 40400);
+}
+
+static void test_order_nests_outlines(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ORDER, 40, 80);
+    oc_job_stock(job, 0)->has_cost = TRUE;
+    oc_job_stock(job, 0)->cost = 1;
+    OcPiece *ell = add_ell(job, 40, 60, 20, 1001);
+    assert_optimum(job, 501);
+    ell->align = g_strdup("pile");
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, ==, 1001);
+}
+
+static void test_group_with_no_turn_that_fits(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 50, 0);
+    add_rectangle(job, 10, 60, 1)->align = g_strdup("pile");
+    add_rectangle(job, 60, 10, 1)->align = g_strdup("pile");
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpint(plan->status, ==, OC_STATUS_INFEASIBLE);
+    g_assert_cmpuint(plan->reasons->len, >, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/free/ells-nest", test_ells_nest);
+    g_test_add_func("/free/pinwheel", test_pinwheel_beats_the_guillotine);
+    g_test_add_func("/free/never-worse", test_never_worse_than_the_guillotine);
+    g_test_add_func("/free/seams", test_seams_only_where_they_save);
+    g_test_add_func("/free/seams-between-steps", test_bound_allows_for_seams_between_steps);
+    g_test_add_func("/free/longer-than-the-sheet", test_piece_longer_than_the_sheet);
+    g_test_add_func("/free/shortfall", test_shortfall_is_explained);
+    g_test_add_func("/free/trapezoids", test_trapezoids_with_a_knife);
+    g_test_add_func("/free/threads", test_threads_do_not_change_a_proved_plan);
+    g_test_add_func("/free/resume", test_short_runs_add_up_to_a_proof);
+    g_test_add_func("/free/cancel", test_cancel_ends_an_endless_run);
+    g_test_add_func("/free/many-outlines", test_many_outlines_nest);
+    g_test_add_func("/free/order", test_order_nests_outlines);
+    g_test_add_func("/free/no-turn-fits", test_group_with_no_turn_that_fits);
+    return g_test_run();
+}

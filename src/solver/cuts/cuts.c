@@ -352,8 +352,10 @@ static GArray *plan_cuts(const OcLayout *layout, const OcJob *job, OcEffort *eff
 
     g_autoptr(OcGrouper) grouper = planner.grouper = oc_grouper_new(layout, job);
     g_autoptr(GArray) groups = planner.groups = g_array_new(FALSE, FALSE, sizeof(OcGroup));
-    g_autoptr(GArray) waiting = planner.waiting = g_array_new(FALSE, FALSE, sizeof(Part));
-    g_autoptr(GHashTable) programs = planner.programs = g_hash_table_new(NULL, NULL);
+    g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(Part));
+    g_autoptr(GHashTable) programs = g_hash_table_new(NULL, NULL);
+    planner.waiting = waiting;
+    planner.programs = programs;
     GArray *best = NULL;
     for (gboolean more = TRUE; more; planner.first_heading++) {
         OcGroup pieces = oc_grouper_start(grouper);
@@ -388,6 +390,7 @@ gboolean oc_layout_plan_cuts(OcLayout *layout, const OcJob *job)
 OcEffort oc_layout_effort(const OcLayout *layout, const OcJob *job)
 {
     OcEffort effort;
-    g_autoptr(GArray) cuts = plan_cuts(layout, job, &effort);
+    GArray *cuts = plan_cuts(layout, job, &effort);
+    g_clear_pointer(&cuts, g_array_unref);
     return effort;
 }

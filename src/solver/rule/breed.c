@@ -169,8 +169,8 @@ OcBreedResult *oc_rule_breed(const GPtrArray *jobs, const OcBreedOptions *option
     guint n_held_back = jobs->len / 4, n_bred_on = jobs->len - n_held_back;
     g_autoptr(OcTrials) held_back =
         oc_trials_new(shuffled + n_bred_on, n_held_back, threads, options->cancel);
-    g_autoptr(OcTrials) bred_on = breeder.trials =
-        oc_trials_new(shuffled, n_bred_on, threads, options->cancel);
+    g_autoptr(OcTrials) bred_on = oc_trials_new(shuffled, n_bred_on, threads, options->cancel);
+    breeder.trials = bred_on;
     g_autofree Member *both = breeder.members = g_new0(Member, 2 * (gsize)breeder.size);
     breeder.children = both + breeder.size;
     int generations = run_generations(&breeder, options);

@@ -26,7 +26,7 @@ typedef struct {
 #define OC_MAX_POSES 4
 
 /* Fills poses with the allowed ways for a piece to lie in the lane, and gives their number. */
-int oc_lane_poses(const OcLane *lane, guint piece, OcPose *poses);
+int oc_lane_poses(const OcLane *lane, guint index, OcPose *poses);
 
 typedef enum {
     OC_JOINT_SLANTED = 1,

@@ -69,9 +69,10 @@ static void add_bundles(GArray *bundles, Strip *strip, const OcPiece *piece, con
 
 static OcLength knapsack_step(const GArray *bundles, OcLength room)
 {
-    OcLength step = 0;
-    for (guint i = 0; i < bundles->len; i++)
+    OcLength step = g_array_index(bundles, Bundle, 0).depth;
+    for (guint i = 1; i < bundles->len; i++)
         step = (OcLength)oc_common_factor(step, g_array_index(bundles, Bundle, i).depth);
+    g_assert(step > 0);
     OcLength most_steps = MIN(MOST_CELLS / bundles->len, 200000);
     return step * (room / step / most_steps + 1);
 }

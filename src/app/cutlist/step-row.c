@@ -1,6 +1,7 @@
 #include "app/cutlist/step-row.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "app/widgets.h"
 #include "model/length-text.h"
@@ -9,7 +10,7 @@
 #define ROW_KEY "step-row"
 
 typedef struct {
-    GtkWidget *part, *number, *gauge, *turn, *details, *warning;
+    GtkWidget *part, *number, *gauge, *move, *details, *warning;
 } Row;
 
 /* Joins those of the lines that there are. */
@@ -25,7 +26,7 @@ static char *join_lines(const char *separator, const char *const *lines, gsize c
 static char *describe_details(const OcStepWords *words, const char *separator)
 {
     g_autofree char *comes_off = g_strdup_printf(_("Comes off: %s"), words->comes_off);
-    const char *const lines[] = {words->side, words->batches, comes_off, words->left_over};
+    const char *const lines[] = {words->batches, comes_off, words->left_over};
     return join_lines(separator, lines, G_N_ELEMENTS(lines));
 }
 
@@ -43,7 +44,7 @@ static char *step_spoken(const OcCutList *list, guint index)
     g_autofree char *gauge = describe_gauge(list, index, &words);
     g_autofree char *details = describe_details(&words, "; ");
     const char *const lines[] = {number,     oc_cut_list_step(list, index)->takes ? words.part : "",
-                                 words.turn, gauge,
+                                 words.turn, words.side, gauge,
                                  details,    words.warning};
     return join_lines("; ", lines, G_N_ELEMENTS(lines));
 }
@@ -55,24 +56,36 @@ static void set_up_row(GtkListItemFactory *factory, GtkListItem *item, gpointer 
                                    "margin-bottom", 6, NULL);
     row->part = oc_label_new(NULL, "heading");
     gtk_widget_set_margin_bottom(row->part, 6);
-    row->number = g_object_new(GTK_TYPE_LABEL, "width-chars", 2, "xalign", 1.0, NULL);
-    row->gauge = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "hexpand", TRUE, NULL);
+    row->number = g_object_new(GTK_TYPE_LABEL, "width-chars", 2, "xalign", 1.0, "yalign", 0.0, NULL);
+    row->move = oc_label_new(NULL, NULL);
+    gtk_widget_set_hexpand(row->move, TRUE);
+    row->details = oc_label_new(NULL, NULL);
+    row->gauge = g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, NULL);
     gtk_widget_add_css_class(row->gauge, "title-3");
     gtk_widget_add_css_class(row->gauge, "numeric");
-    row->turn = gtk_label_new(NULL);
-    gtk_widget_add_css_class(row->turn, "heading");
-    row->details = oc_label_new(NULL, NULL);
     row->warning = oc_label_new(NULL, "error");
     gtk_widget_add_css_class(row->warning, "heading");
     gtk_grid_attach(GTK_GRID(grid), row->part, 0, 0, 3, 1);
     gtk_grid_attach(GTK_GRID(grid), row->number, 0, 1, 1, 1);
-    gtk_grid_attach(GTK_GRID(grid), row->turn, 1, 1, 1, 1);
-    gtk_grid_attach(GTK_GRID(grid), row->gauge, 2, 1, 1, 1);
-    gtk_grid_attach(GTK_GRID(grid), row->details, 1, 2, 2, 1);
+    gtk_grid_attach(GTK_GRID(grid), row->move, 1, 1, 1, 1);
+    gtk_grid_attach(GTK_GRID(grid), row->details, 1, 2, 1, 1);
+    gtk_grid_attach(GTK_GRID(grid), row->gauge, 2, 1, 1, 2);
     gtk_grid_attach(GTK_GRID(grid), row->warning, 1, 3, 2, 1);
     g_object_set_data_full(G_OBJECT(grid), ROW_KEY, row, g_free);
     gtk_list_item_set_child(item, grid);
     gtk_list_item_set_activatable(item, FALSE);
+}
+
+/* The turn, in bold, and how the part then lies. */
+static void show_move(GtkLabel *label, const OcStepWords *words)
+{
+    g_autofree char *text = join_lines(" · ", (const char *const[]){words->turn, words->side}, 2);
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
+    bold->end_index = strlen(words->turn);
+    pango_attr_list_insert(attributes, bold);
+    gtk_label_set_text(label, text);
+    gtk_label_set_attributes(label, attributes);
 }
 
 static void bind_row(GtkListItemFactory *factory, GtkListItem *item, gpointer data)
@@ -88,7 +101,7 @@ static void bind_row(GtkListItemFactory *factory, GtkListItem *item, gpointer da
     g_autofree char *spoken = step_spoken(list, index);
     oc_label_show(row->part, oc_cut_list_step(list, index)->takes ? words.part : NULL);
     gtk_label_set_text(GTK_LABEL(row->number), number);
-    gtk_label_set_text(GTK_LABEL(row->turn), words.turn);
+    show_move(GTK_LABEL(row->move), &words);
     gtk_label_set_text(GTK_LABEL(row->gauge), gauge);
     gtk_label_set_text(GTK_LABEL(row->details), details);
     oc_label_show(row->warning, words.warning);

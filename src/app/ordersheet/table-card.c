@@ -29,7 +29,6 @@ static GtkWidget *new_cell(const OcRow *row, const char *text, char column)
     if (row->kind == OC_ROW_TITLES) {
         gtk_widget_add_css_class(label, "caption-heading");
         gtk_label_set_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD);
-        gtk_widget_set_valign(label, GTK_ALIGN_END);
     } else if (column == 't') {
         gtk_label_set_width_chars(GTK_LABEL(label), MIN(g_utf8_strlen(text, -1), LEAST_TEXT_WIDTH));
     } else {
@@ -41,6 +40,7 @@ static GtkWidget *new_cell(const OcRow *row, const char *text, char column)
     if (column != 't')
         g_object_set(label, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
     gtk_widget_set_hexpand(label, column == 't');
+ gtk_widget_set_valign(label, row->kind == OC_ROW_TITLES ? GTK_ALIGN_END : GTK_ALIGN_BASELINE);
     return label;
 }
 

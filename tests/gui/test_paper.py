@@ -1,0 +1,71 @@
+"""The cut list and the order sheet on screen, and the ways to print from the window."""
+
+import json
+import re
+import unittest
+
+import desktop
+from desktop import wait_for
+from harness import WindowTest
+from printer import QUEUE, Printer, read_pages
+
+TICKETS = {
+    "name": "<b>Tickets", "unit": "in", "goal": "order", "spoilage": {"flat": 40},
+    "stock": [{"width": 2, "height": 18.5, "cost": 0.5}], "cutting": {"gutter": 0.25},
+    "pieces": [{"name": "<i>Stub", "width": 2, "height": 3.5, "min": 2500}],
+}
+
+
+class Paper(WindowTest):
+    def open_tickets(self, **options):
+        path = desktop.new_folder() / "tickets.offcut"
+        path.write_text(json.dumps({"format": "offcut-job", "version": 1, **TICKETS}))
+        program = self.start(path, **options)
+        program.see("500 sheets")
+        return program
+
+    def test_stepping_and_order_sheet(self):
+        program = self.open_tickets()
+        program.action("win.view", "'cuts'")
+        program.see("8 strokes, 0 turns, 1 lift.")
+        program.see("Comes off: A (<i>Stub)")
+        for step in (1, 2):
+            program.press("Next Step")
+            program.find(f"Step {step} of 8", "label")
+        row = program.find(re.compile(r"^Step 2 of 8; .*14\.750 in"))
+        self.assertTrue(row.parent.querySelection().isChildSelected(1))
+        program.press("All Steps")
+        program.find("8 steps", "label")
+
+        program.action("win.view", "'order'")
+        program.see("1 ream + 40 sheets")
+        program.see("270.00")
+        program.quit()
+
+    def test_no_default_printer(self):
+        printer = Printer(default=False)
+        program = self.open_tickets(env=printer.env)
+        program.action("win.print")
+        program.see("No Default Printer")
+        program.press(re.compile("Save as PDF"))
+        program.find("Save as PDF", "dialog")
+        pdf = desktop.new_folder() / "tickets.pdf"
+        program.focus_window(-1)
+        program.key("ctrl+a")
+        program.type(f"{pdf}\n")
+        wait_for(pdf.exists, "the PDF")
+        self.assertIn("<b>Tickets", read_pages(pdf)[0])
+        self.assertEqual(list(printer.tray.iterdir()), [])
+
+        program.action("win.print")
+        program.press(re.compile("Choose Printer"))
+        program.click(program.find(QUEUE), window=-1)
+        program.press(re.compile("^_?Print( Print)?$"))
+        pages = printer.take_pages()
+        self.assertIn("Order sheet", pages[0])
+        self.assertIn("14.750", pages[1])
+        program.quit()
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -6,6 +6,7 @@ gui_env.set('OFFCUT', offcut.full_path())
 gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
 
 gui_tests = [
+  'paper',
 ]
 foreach name : gui_tests
   test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: offcut,

@@ -48,7 +48,7 @@ class Paper(WindowTest):
         program.action("win.print")
         program.see("No Default Printer")
         program.press(re.compile("Save as PDF"))
-        program.find("Save as PDF", "dialog")
+        program.find("_Save Save", "push button")
         pdf = desktop.new_folder() / "tickets.pdf"
         program.focus_window(-1)
         program.key("ctrl+a")
@@ -58,9 +58,11 @@ class Paper(WindowTest):
         self.assertEqual(list(printer.tray.iterdir()), [])
 
         program.action("win.print")
-        program.press(re.compile("Choose Printer"))
-        program.click(program.find(QUEUE), window=-1)
-        program.press(re.compile("^_?Print( Print)?$"))
+        choose = program.find(re.compile("Choose Printer"), "push button")
+        # GTK's list of printers cannot be read by name; a default one is chosen from the start.
+        printer._administer("-d", QUEUE)
+        choose.queryAction().doAction(0)
+        program.press(re.compile("^_Print"))
         pages = printer.take_pages()
         self.assertIn("Order sheet", pages[0])
         self.assertIn("14.750", pages[1])

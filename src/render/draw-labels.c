@@ -1,5 +1,6 @@
 /* Each piece gets the fullest label that fits: key, name and size, down to the key alone. A label
  * is set once for all the placements that look alike. */
+#include <glib/gi18n-lib.h>
 #include <math.h>
 #include <string.h>
 
@@ -20,7 +21,8 @@ typedef enum {
     ONE_LINE,
     WRAPPED,
     KEY_AND_SIZE,
-    KEY_ONLY,
+ SHORT_NAME,
+ KEY_ONLY,
 } Wording;
 
 static const struct {
@@ -30,12 +32,13 @@ static const struct {
 } forms[] = {
     {TWO_LINES, 1, FALSE},     {TWO_LINES, 0.8, FALSE}, {ONE_LINE, 0.8, FALSE},
     {TWO_LINES, 0.8, TRUE},    {WRAPPED, 0.8, TRUE},    {ONE_LINE, 0.8, TRUE},
-    {KEY_AND_SIZE, 0.8, TRUE}, {KEY_ONLY, 1, FALSE},    {KEY_ONLY, 0.8, FALSE},
+    {KEY_AND_SIZE, 0.8, TRUE}, {SHORT_NAME, 0.8, TRUE}, {KEY_ONLY, 1, FALSE},    {KEY_ONLY, 0.8, FALSE},
     {KEY_ONLY, 0.6, TRUE},
 };
 
 typedef struct {
     char *key, *name, *size;
+ char *short_name; /* The key and, of a split piece, which part this is. */
 } Words;
 
 typedef struct {
@@ -49,6 +52,7 @@ static void clear_words(Words *words)
     g_free(words->key);
     g_free(words->name);
     g_free(words->size);
+ g_free(words->short_name);
 }
 
 static void clear_label(Label *label)
@@ -64,17 +68,22 @@ static Words words_for(const OcDrawing *drawing, guint index)
     const OcPlacement *at = oc_drawing_placement(drawing, index);
     const OcPiece *piece = oc_job_piece(drawing->job, at->piece);
     OcLength length = at->turn % 180 ? at->box.width : at->box.height;
-    return (Words){oc_piece_key(at->piece), oc_split_part_name(piece, &drawing->splits[index]),
-                   oc_size_format(piece->width, length, drawing->job->unit, OC_FORMAT_BARE)};
+    const OcSplitPart *split = &drawing->splits[index];
+    char *key = oc_piece_key(at->piece);
+    return (Words){key, oc_split_part_name(piece, split),
+                   oc_size_format(piece->width, length, drawing->job->unit, OC_FORMAT_BARE),
+                   split->parts > 1 ? g_strdup_printf(_("%s %u of %u"), key, split->part, split->parts) : g_strdup(key)};
 }
 
 static char *join_words(const Words *words, Wording wording)
 {
     if (wording == KEY_ONLY)
         return g_strdup(words->key);
-    const char *gap = wording == ONE_LINE ? "  " : "\n";
-    if (wording == KEY_AND_SIZE || !words->name)
-        return g_strconcat(words->key, gap, words->size, NULL);
+    const char *gap = wording == ONE_LINE ? " · " : "\n";
+    if (wording == SHORT_NAME)
+ return g_strdup(words->short_name);
+ if (wording == KEY_AND_SIZE || !words->name)
+ return g_strconcat(words->short_name, gap, words->size, NULL);
     return g_strconcat(words->key, " ", words->name, gap, words->size, NULL);
 }
 
@@ -115,7 +124,9 @@ static Label choose_label(const OcCanvas *canvas, const Words *words, OcBox room
         Wording wording = forms[i].wording;
         double em = forms[i].size * canvas->em;
         /* Setting text is slow, so pass over what cannot fit. */
-        double lines = wording == KEY_ONLY || wording == ONE_LINE ? 1 : 2;
+        double lines = wording >= SHORT_NAME || wording == ONE_LINE ? 1 : 2;
+ if (wording == SHORT_NAME && g_str_equal(words->short_name, words->key))
+ continue;
         if (shorter < lines * em || (wording != KEY_ONLY && longer < 3 * em))
             continue;
         /* Some hatch must show round the patch. */
@@ -243,6 +254,12 @@ static void key_specks(const OcCanvas *canvas, const Words *words, guint piece, 
             nearest = distance;
             middle = &rooms[i];
         }
+    }
+    /* Trapezoids that lie head to tail are two groups about one middle. */
+    if (patches->len > 0) {
+        OcBox shared = oc_box_within(g_array_index(patches, OcBox, patches->len - 1), oc_box_grown(*middle, canvas->em));
+        if (oc_box_width(shared) > 0 && oc_box_height(shared) > 0)
+            return;
     }
     g_auto(Label) label = set_label(canvas, words, KEY_ONLY, 1, 0);
     show_label(canvas, &label, piece, middle, 1, patches);

@@ -195,7 +195,8 @@ static guint fill_column(const OcPageTable *table, guint first, double room, dou
         sum += table->heights[i];
         if (sum > room + 0.001 && end > first)
             break;
-        if (may_part_before(table, i + 1)) {
+        /* Notes that would fill half a page are parted after all. */
+        if (may_part_before(table, i + 1) || sum - *height > oc_box_height(table->pages->body) / 2) {
             end = i + 1;
             *height = sum;
         }

@@ -8,24 +8,29 @@
 #include "render/stretches.h"
 
 /* In points. */
+#define LABELLED_SIDE 12.0
 #define READABLE_SIDE 22.0
 #define READABLE_WIDTH 150.0
 #define CAPTION_HEIGHT 42.0
 #define OVERVIEW_LINE 12.0
 #define OVERVIEW_GAP 26.0
-#define OVERVIEW_LETTERS 5.0
+#define OVERVIEW_LETTERS 8.0
 
 #define MAX_OVERVIEW_COLUMNS 8
+#define MAX_OVERVIEW_LABELS 300
 #define MAX_STRETCHES_ON_PAGE 2
 
 /* Up to so many times its width, a roll would gain little from stretches. */
 #define SHORT_ROLL 1.6
 
+/* The scale gives way by so much to save a last page with next to nothing on it. */
+#define LEAST_SQUEEZE 0.9
+
 gboolean oc_roll_needs_stretches(const OcDrawing *drawing, double scale, double smallest_side)
 {
     double width = (double)drawing->sheet.width;
     return (double)drawing->sheet.height > SHORT_ROLL * width &&
-           (scale * smallest_side < READABLE_SIDE || scale * width < READABLE_WIDTH);
+           (scale * smallest_side < LABELLED_SIDE || scale * width < READABLE_WIDTH);
 }
 
 static double column_width(const OcPages *pages, guint columns)
@@ -54,6 +59,10 @@ GArray *oc_roll_divide(const OcPages *pages, OcFigure *figure, double smallest_s
 
     OcBox margins = oc_drawing_margins(drawing, &figure->style);
     double room = oc_box_height(pages->body) - CAPTION_HEIGHT - margins.top - margins.bottom;
+    double stretches = (double)drawing->sheet.height * figure->view.scale / room;
+    double squeeze = 0.98 * floor(stretches) / stretches;
+    if (squeeze >= LEAST_SQUEEZE)
+        figure->view.scale *= squeeze;
     OcLength longest = MAX(1, (OcLength)(room / figure->view.scale));
     OcLength unit = oc_unit_ticks(drawing->job->unit);
     return oc_layout_stretches(drawing->layout, drawing->job,
@@ -93,7 +102,8 @@ void oc_write_roll_overview(OcPages *pages, const OcFigure *figure, const GArray
     OcRect roll = figure->drawing->sheet;
     OcFigure column = {.drawing = figure->drawing,
                        .style = oc_style(OC_INK_PRINT, OVERVIEW_LETTERS)};
-    column.style.bare = TRUE;
+    column.style.undimensioned = TRUE;
+ column.style.bare = figure->drawing->layout->placements->len > MAX_OVERVIEW_LABELS;
     OcLength unit = oc_unit_ticks(figure->drawing->job->unit), length = roll.height;
     for (guint n = 1; n <= MAX_OVERVIEW_COLUMNS; n++) {
         OcLength each = ((roll.height - 1) / n / unit + 1) * unit;

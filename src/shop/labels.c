@@ -1,6 +1,7 @@
 #include "shop/labels.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "model/length-text.h"
 #include "model/number-text.h"
@@ -136,8 +137,11 @@ char *oc_split_part_name(const OcPiece *piece, const OcSplitPart *split)
         /* Translators: a name, which copy of that piece, and which of its parts. */
         return g_strdup_printf(_("%s no. %u, %u of %u"), shown, split->copy, split->part,
                                split->parts);
+    /* "Stair 2 1 of 3" would run together. */
+    const char *comma = g_ascii_isdigit(shown[strlen(shown) - 1]) ? "," : "";
+    g_autofree char *lead = g_strconcat(shown, comma, NULL);
     /* Translators: a piece's name and which of its parts this is: "Border 2 of 3". */
-    return g_strdup_printf(_("%s %u of %u"), shown, split->part, split->parts);
+ return g_strdup_printf(_("%s %u of %u"), lead, split->part, split->parts);
 }
 
 char *oc_split_part_label(const OcJob *job, guint piece, const OcSplitPart *split)

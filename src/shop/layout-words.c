@@ -4,11 +4,17 @@
 
 #include "model/length-text.h"
 #include "model/number-text.h"
+#include "model/piece-shape.h"
 #include "shop/labels.h"
 #include "shop/offcuts.h"
 
 /* Of flaws and of offcuts; the drawing shows them all. */
 #define MAX_LISTED 6
+
+/* More sizes than this that are neither needed nor got would crowd out the key. */
+#define MAX_ABSENT_ROWS 6
+
+#define CORNERS_ON_A_LINE 4
 
 static void append_item(GString *text, const char *separator, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
@@ -99,8 +105,12 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
 /* Translators: titles of columns: the quantities of the whole job. */
     oc_table_add(table, OC_ROW_TITLES, "", _("Piece"), size_title, _("Asked"),
                  order ? _("Got in all") : _("Got"), _("On each sheet"), NULL);
+    guint absent = 0;
+    for (guint i = 0; i < job->pieces->len; i++)
+        absent += counts[i] == 0;
+    gboolean short_key = order || absent > MAX_ABSENT_ROWS;
     for (guint i = 0; i < job->pieces->len; i++) {
-        if (order && counts[i] == 0)
+        if (short_key && counts[i] == 0)
             continue;
         g_autofree char *key = oc_piece_key(i);
         g_autofree char *name = oc_name_label(oc_job_piece(job, i)->name);
@@ -109,6 +119,10 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
         g_autofree char *got = oc_quantity_format(totals[i]);
         g_autofree char *each = oc_quantity_format(counts[i]);
         oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, each, NULL)->piece = (int)i;
+    }
+    if (short_key && !order) {
+        g_autofree char *note = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u more size is optional, and not in this layout.", "%u more sizes are optional, and not in this layout.", absent), absent);
+        oc_table_add(table, OC_ROW_NOTE, note, NULL);
     }
     return table;
 }
@@ -238,6 +252,26 @@ static char *describe_range(OcLength from, OcLength size, OcUnit unit)
     return g_strdup_printf("%s – %s", start, end);
 }
 
+/* The box round a shape does not say where to put the knife. */
+static void add_corners(OcTable *table, const OcPlacement *at, const OcJob *job)
+{
+    g_autoptr(GPtrArray) loops = oc_placement_contours(at, oc_job_piece(job, at->piece));
+    for (guint i = 0; i < loops->len; i++) {
+        const GArray *loop = g_ptr_array_index(loops, i);
+        g_autoptr(GString) line = g_string_new(i == 0 ? _("Corners:") : _("Hole:"));
+        for (guint k = 1; k <= loop->len; k++) {
+            OcPoint corner = g_array_index(loop, OcPoint, k - 1);
+            g_autofree char *x = oc_length_format(corner.x, job->unit, OC_FORMAT_BARE);
+            g_autofree char *y = oc_length_format(corner.y, job->unit, OC_FORMAT_BARE);
+            append_item(line, " ", "(%s;\u00A0%s)", x, y);
+            if (k % CORNERS_ON_A_LINE == 0 || k == loop->len) {
+                oc_table_add(table, OC_ROW_NOTE, line->str, NULL);
+                g_string_truncate(line, 0);
+            }
+        }
+    }
+}
+
 OcTable *oc_layout_positions(const OcLayout *layout, const OcJob *job)
 {
     const OcPlacement *first = (const OcPlacement *)layout->placements->data;
@@ -258,6 +292,8 @@ OcTable *oc_layout_positions(const OcLayout *layout, const OcJob *job)
         g_autofree char *across = describe_range(at->box.x, at->box.width, job->unit);
         g_autofree char *down = describe_range(at->box.y, at->box.height, job->unit);
         oc_table_add(table, OC_ROW_CELLS, label, across, down, NULL);
+ if (oc_job_piece(job, at->piece)->shape != OC_SHAPE_RECTANGLE)
+ add_corners(table, at, job);
     }
     return table;
 }

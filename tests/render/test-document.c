@@ -132,6 +132,19 @@ static void test_seams_on_a_roll(void)
     assert_has_text(pages[0], "seam");
 }
 
+static void test_corners_of_an_outline(void)
+{
+    const OcPlacement placement = {.box = {OC_CM, 2 * OC_CM, 30 * OC_CM, 20 * OC_CM}};
+    g_autoptr(OcPlan) plan = sample_plan_placed(
+        "'unit': 'cm', 'stock': [{'width': 40, 'height': 40}], 'cutting': {'guillotine': false}, "
+        "'pieces': [{'width': 30, 'height': 20, 'shape': 'outline', 'rects': [{'x': 0, 'y': 0, "
+        "'width': 30, 'height': 5}, {'x': 0, 'y': 5, 'width': 8, 'height': 15}]}]",
+        &placement, 1);
+    g_auto(GStrv) pages = read_pages(plan, &letter);
+    assert_has_text(pages[0], "30 × 20, outline");
+    g_assert_true(g_regex_match_simple("\\(9;.7\\)", pages[0], 0, 0));
+}
+
 static void test_long_roll(void)
 {
     g_autoptr(OcPlan) plan = sample_grid("'unit': 'cm', 'goal': 'roll', 'stock': [{'width': 90}], "
@@ -223,7 +236,8 @@ int main(int argc, char **argv)
     g_test_add_func("/document/long-list", test_long_list);
     g_test_add_func("/document/order", test_order);
     g_test_add_func("/document/seams-on-a-roll", test_seams_on_a_roll);
-    g_test_add_func("/document/long-roll", test_long_roll);
+    g_test_add_func("/document/corners-of-an-outline", test_corners_of_an_outline);
+g_test_add_func("/document/long-roll", test_long_roll);
     g_test_add_func("/document/stretches-cover-the-roll", test_stretches_cover_the_roll);
     g_test_add_func("/document/no-layout", test_no_layout);
     g_test_add_func("/document/images", test_images);

@@ -40,9 +40,9 @@ static void write_header(const Writer *writer, const char *subject)
     OcType title_type = {.size = OC_TITLE_SIZE, .bold = TRUE, .max_lines = 2};
     double width = oc_box_width(body) - DATE_WIDTH;
     g_clear_pointer(&pages->subject, g_free);
-oc_pages_break(pages);
-pages->subject = g_strdup(subject);
-oc_pages_add_text(pages, writer->title, title_type, body.left, pages->y, width);
+    oc_pages_break(pages);
+    pages->subject = g_strdup(subject);
+    oc_pages_add_text(pages, writer->title, title_type, body.left, pages->y, width);
     oc_pages_add_text(pages, writer->date,
                       (OcType){.size = OC_TEXT_SIZE, .alignment = PANGO_ALIGN_RIGHT},
                       body.left + width, pages->y + OC_TITLE_SIZE - OC_TEXT_SIZE, DATE_WIDTH);

@@ -21,24 +21,24 @@ typedef enum {
     ONE_LINE,
     WRAPPED,
     KEY_AND_SIZE,
- SHORT_NAME,
- KEY_ONLY,
+    SHORT_NAME,
+    KEY_ONLY,
 } Wording;
 
 static const struct {
     Wording wording;
-    double size;
     gboolean may_turn;
+    double size;
 } forms[] = {
-    {TWO_LINES, 1, FALSE},     {TWO_LINES, 0.8, FALSE}, {ONE_LINE, 0.8, FALSE},
-    {TWO_LINES, 0.8, TRUE},    {WRAPPED, 0.8, TRUE},    {ONE_LINE, 0.8, TRUE},
-    {KEY_AND_SIZE, 0.8, TRUE}, {SHORT_NAME, 0.8, TRUE}, {KEY_ONLY, 1, FALSE},    {KEY_ONLY, 0.8, FALSE},
-    {KEY_ONLY, 0.6, TRUE},
+    {TWO_LINES, FALSE, 1},     {TWO_LINES, FALSE, 0.8}, {ONE_LINE, FALSE, 0.8},
+    {TWO_LINES, TRUE, 0.8},    {WRAPPED, TRUE, 0.8},    {ONE_LINE, TRUE, 0.8},
+    {KEY_AND_SIZE, TRUE, 0.8}, {SHORT_NAME, TRUE, 0.8}, {KEY_ONLY, FALSE, 1},
+    {KEY_ONLY, FALSE, 0.8},    {KEY_ONLY, TRUE, 0.6},
 };
 
 typedef struct {
     char *key, *name, *size;
- char *short_name; /* The key and, of a split piece, which part this is. */
+    char *short_name; /* The key and, of a split piece, which part this is. */
 } Words;
 
 typedef struct {
@@ -52,7 +52,7 @@ static void clear_words(Words *words)
     g_free(words->key);
     g_free(words->name);
     g_free(words->size);
- g_free(words->short_name);
+    g_free(words->short_name);
 }
 
 static void clear_label(Label *label)
@@ -72,7 +72,9 @@ static Words words_for(const OcDrawing *drawing, guint index)
     char *key = oc_piece_key(at->piece);
     return (Words){key, oc_split_part_name(piece, split),
                    oc_size_format(piece->width, length, drawing->job->unit, OC_FORMAT_BARE),
-                   split->parts > 1 ? g_strdup_printf(_("%s %u of %u"), key, split->part, split->parts) : g_strdup(key)};
+                   split->parts > 1
+                       ? g_strdup_printf(_("%s %u of %u"), key, split->part, split->parts)
+                       : g_strdup(key)};
 }
 
 static char *join_words(const Words *words, Wording wording)
@@ -81,9 +83,9 @@ static char *join_words(const Words *words, Wording wording)
         return g_strdup(words->key);
     const char *gap = wording == ONE_LINE ? " · " : "\n";
     if (wording == SHORT_NAME)
- return g_strdup(words->short_name);
- if (wording == KEY_AND_SIZE || !words->name)
- return g_strconcat(words->short_name, gap, words->size, NULL);
+        return g_strdup(words->short_name);
+    if (wording == KEY_AND_SIZE || !words->name)
+        return g_strconcat(words->short_name, gap, words->size, NULL);
     return g_strconcat(words->key, " ", words->name, gap, words->size, NULL);
 }
 
@@ -125,8 +127,8 @@ static Label choose_label(const OcCanvas *canvas, const Words *words, OcBox room
         double em = forms[i].size * canvas->em;
         /* Setting text is slow, so pass over what cannot fit. */
         double lines = wording >= SHORT_NAME || wording == ONE_LINE ? 1 : 2;
- if (wording == SHORT_NAME && g_str_equal(words->short_name, words->key))
- continue;
+        if (wording == SHORT_NAME && g_str_equal(words->short_name, words->key))
+            continue;
         if (shorter < lines * em || (wording != KEY_ONLY && longer < 3 * em))
             continue;
         /* Some hatch must show round the patch. */
@@ -257,7 +259,8 @@ static void key_specks(const OcCanvas *canvas, const Words *words, guint piece, 
     }
     /* Trapezoids that lie head to tail are two groups about one middle. */
     if (patches->len > 0) {
-        OcBox shared = oc_box_within(g_array_index(patches, OcBox, patches->len - 1), oc_box_grown(*middle, canvas->em));
+        OcBox shared = oc_box_within(g_array_index(patches, OcBox, patches->len - 1),
+                                     oc_box_grown(*middle, canvas->em));
         if (oc_box_width(shared) > 0 && oc_box_height(shared) > 0)
             return;
     }

@@ -171,8 +171,9 @@ void oc_draw_step_numbers(const OcCanvas *canvas, OcBox frame, const GArray *pat
         cover(&map, g_array_index(patches, OcBox, i), SPOT_LABEL);
     g_autoptr(GArray) seen = find_steps(canvas, &map, frame);
     /* In a crowd, just the first of each run of cuts gets its number; the rest follow in order. */
-    guint placed = 0, most = (guint)(width * height / canvas->em / canvas->em / LEAST_ROOM_FOR_NUMBER);
-gboolean crowded = seen->len > most;
+    guint placed = 0,
+          most = (guint)(width * height / canvas->em / canvas->em / LEAST_ROOM_FOR_NUMBER);
+    gboolean crowded = seen->len > most;
     for (guint i = 0; i < seen->len && placed <= most; i++) {
         guint index = g_array_index(seen, guint, i);
         const OcStep *step = oc_cut_list_step(list, index);

@@ -133,8 +133,8 @@ void oc_drawing_draw_stretch(const OcDrawing *drawing, cairo_t *cr, const OcView
 
     canvas.clip = clip;
     if (style->bare || style->undimensioned)
- return;
- oc_draw_dimensions(drawing, &canvas, &shown);
+        return;
+    oc_draw_dimensions(drawing, &canvas, &shown);
     if (style->cuts && style->step >= 0 && (guint)style->step < style->cuts->steps->len)
         oc_draw_step(drawing, &canvas);
     else if (style->cuts)

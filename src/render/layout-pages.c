@@ -71,9 +71,10 @@ static Section instructions_for(OcPages *pages, const OcLayout *layout, const Oc
         return (Section){.heading = _("Positions"),
                          .summary = g_strdup(_("There are too many to list here. Export the "
                                                "placements, or a DXF file for a plotter."))};
-    return (Section){.heading = _("Positions"),
-                     .summary = g_strdup(_("Measured across and down from the top-left corner, as drawn.")),
-                     .table = oc_page_table_new(pages, oc_layout_positions(layout, job))};
+    return (Section){
+        .heading = _("Positions"),
+        .summary = g_strdup(_("Measured across and down from the top-left corner, as drawn.")),
+        .table = oc_page_table_new(pages, oc_layout_positions(layout, job))};
 }
 
 static double half_of(double width)

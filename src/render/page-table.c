@@ -196,7 +196,8 @@ static guint fill_column(const OcPageTable *table, guint first, double room, dou
         if (sum > room + 0.001 && end > first)
             break;
         /* Notes that would fill half a page are parted after all. */
-        if (may_part_before(table, i + 1) || sum - *height > oc_box_height(table->pages->body) / 2) {
+        if (may_part_before(table, i + 1) ||
+            sum - *height > oc_box_height(table->pages->body) / 2) {
             end = i + 1;
             *height = sum;
         }

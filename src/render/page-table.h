@@ -7,7 +7,7 @@
 typedef struct OcPageTable OcPageTable;
 
 /* Takes the table over. Call oc_page_table_set_width() before any but the next function. */
-OcPageTable *oc_page_table_new(OcPages *pages, OcTable *table);
+OcPageTable *oc_page_table_new(OcPages *pages, OcTable *rows);
 void oc_page_table_free(OcPageTable *table);
 
 /* The width at which no cell wraps. */

@@ -71,8 +71,8 @@ void oc_pages_free(OcPages *pages)
 {
     g_ptr_array_unref(pages->pages);
     g_clear_object(&pages->pango);
-g_free(pages->subject);
- g_free(pages);
+    g_free(pages->subject);
+    g_free(pages);
 }
 
 void oc_pages_break(OcPages *pages)

@@ -33,7 +33,7 @@ typedef struct {
     OcBox body;       /* What the margins and the footer leave. */
     double y;
     char *subject; /* Heads each new page, so that a loose one is not taken for another. Owned. */
- PangoContext *pango; /* Until oc_pages_finish(). */
+    PangoContext *pango; /* Until oc_pages_finish(). */
 } OcPages;
 
 OcPages *oc_pages_new(double width, double height);

@@ -103,7 +103,7 @@ void oc_write_roll_overview(OcPages *pages, const OcFigure *figure, const GArray
     OcFigure column = {.drawing = figure->drawing,
                        .style = oc_style(OC_INK_PRINT, OVERVIEW_LETTERS)};
     column.style.undimensioned = TRUE;
- column.style.bare = figure->drawing->layout->placements->len > MAX_OVERVIEW_LABELS;
+    column.style.bare = figure->drawing->layout->placements->len > MAX_OVERVIEW_LABELS;
     OcLength unit = oc_unit_ticks(figure->drawing->job->unit), length = roll.height;
     for (guint n = 1; n <= MAX_OVERVIEW_COLUMNS; n++) {
         OcLength each = ((roll.height - 1) / n / unit + 1) * unit;

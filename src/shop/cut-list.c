@@ -358,8 +358,8 @@ static void clear_step(gpointer data)
 OcCutList *oc_cut_list_new(const OcLayout *layout, const OcJob *job, const OcCutter *cutter)
 {
     OcLength knife = cutter ? cutter->cutting_width : 0;
-g_autoptr(OcLayout) reordered = oc_layout_for_knife(layout, job, knife);
-g_autoptr(OcRounds) rounds = oc_rounds_new(reordered, job);
+    g_autoptr(OcLayout) reordered = oc_layout_for_knife(layout, job, knife);
+    g_autoptr(OcRounds) rounds = oc_rounds_new(reordered, job);
     if (!rounds)
         return NULL;
     OcCutList *list = g_atomic_rc_box_new0(OcCutList);

@@ -140,7 +140,7 @@ OcStepWords oc_step_words(const OcCutList *list, guint index)
         .side =
             step->marked ? describe_marks(list, step) : g_strdup(side_sentence(step->gauge_side)),
         .comes_off = describe_removal(list, step),
-.batches = describe_batches(list, index),
+        .batches = describe_batches(list, index),
         .warning = step->limit ? describe_limit(list, step) : NULL,
     };
     if (step->times > 1) {
@@ -202,10 +202,10 @@ char *oc_cut_list_legend(const OcCutList *list)
 {
     gboolean roll = list->job->goal == OC_GOAL_ROLL, parts = FALSE, marks = FALSE, stacks = FALSE;
     for (guint i = 0; i < list->steps->len; i++) {
-const OcStep *step = oc_cut_list_step(list, i);
-parts = parts || step->part > 0;
-marks = marks || step->marked;
-stacks = stacks || (step->marked && step->copies->len > 1);
+        const OcStep *step = oc_cut_list_step(list, i);
+        parts = parts || step->part > 0;
+        marks = marks || step->marked;
+        stacks = stacks || (step->marked && step->copies->len > 1);
     }
     g_autoptr(GStrvBuilder) sentences = g_strv_builder_new();
     if (!roll)
@@ -220,8 +220,8 @@ stacks = stacks || (step->marked && step->copies->len > 1);
         g_strv_builder_add(sentences, _("Mark slanted cuts on the top sheet before you start, "
                                         "measuring (across; down) from its top-left corner."));
     if (stacks)
- g_strv_builder_add(sentences, _("Stack equal parts with the marked one on top."));
- if (list->lifts_guessed)
+        g_strv_builder_add(sentences, _("Stack equal parts with the marked one on top."));
+    if (list->lifts_guessed)
         g_strv_builder_add(sentences, _("Lifts are a guess until the paper’s thickness and the "
                                         "clamp opening are given."));
     g_auto(GStrv) all = g_strv_builder_end(sentences);

@@ -6,7 +6,7 @@
 
 /* Stand-ins for what is unknown: an office cutter, and paper of ordinary bulk. */
 #define USUAL_OPENING (80 * OC_MM)
-#define USUAL_THICKNESS (OC_MM / 10)
+#define USUAL_THICKNESS (0.1 * OC_MM)
 #define GRAMS_FOR_ONE_MM 800
 
 OcLifts oc_cutter_lifts(const OcCutter *cutter, const OcStock *stock, gint64 sheets)

@@ -141,7 +141,7 @@ char *oc_split_part_name(const OcPiece *piece, const OcSplitPart *split)
     const char *comma = g_ascii_isdigit(shown[strlen(shown) - 1]) ? "," : "";
     g_autofree char *lead = g_strconcat(shown, comma, NULL);
     /* Translators: a piece's name and which of its parts this is: "Border 2 of 3". */
- return g_strdup_printf(_("%s %u of %u"), lead, split->part, split->parts);
+    return g_strdup_printf(_("%s %u of %u"), lead, split->part, split->parts);
 }
 
 char *oc_split_part_label(const OcJob *job, guint piece, const OcSplitPart *split)

@@ -102,7 +102,7 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
     g_autofree gint64 *counts = count_on_sheet(layout, job);
     OcTable *table = oc_table_new(order ? "NttnnN" : "NttnN");
     g_autofree char *size_title = oc_piece_size_title(job);
-/* Translators: titles of columns: the quantities of the whole job. */
+    /* Translators: titles of columns: the quantities of the whole job. */
     oc_table_add(table, OC_ROW_TITLES, "", _("Piece"), size_title, _("Asked"),
                  order ? _("Got in all") : _("Got"), _("On each sheet"), NULL);
     guint absent = 0;
@@ -118,10 +118,14 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
         g_autofree char *asked = describe_asked(job, oc_job_piece(job, i));
         g_autofree char *got = oc_quantity_format(totals[i]);
         g_autofree char *each = oc_quantity_format(counts[i]);
-        oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, each, NULL)->piece = (int)i;
+        oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, each, NULL)
+            ->piece = (int)i;
     }
     if (short_key && !order) {
-        g_autofree char *note = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u more size is optional, and not in this layout.", "%u more sizes are optional, and not in this layout.", absent), absent);
+        g_autofree char *note = g_strdup_printf(
+            g_dngettext(GETTEXT_PACKAGE, "%u more size is optional, and not in this layout.",
+                        "%u more sizes are optional, and not in this layout.", absent),
+            absent);
         oc_table_add(table, OC_ROW_NOTE, note, NULL);
     }
     return table;
@@ -187,7 +191,9 @@ static char *list_offcuts(const GArray *offcuts, OcUnit unit)
     for (guint listed = 0; listed < MAX_LISTED && end < offcuts->len; listed++) {
         const OcRect *box = &boxes[end];
         guint same = 0;
-        for (; end < offcuts->len && boxes[end].width == box->width && boxes[end].height == box->height; end++)
+        for (; end < offcuts->len && boxes[end].width == box->width &&
+               boxes[end].height == box->height;
+             end++)
             same++;
         g_autofree char *size = oc_size_format(box->width, box->height, unit, OC_FORMAT_UNIT);
         if (same > 1)
@@ -292,8 +298,8 @@ OcTable *oc_layout_positions(const OcLayout *layout, const OcJob *job)
         g_autofree char *across = describe_range(at->box.x, at->box.width, job->unit);
         g_autofree char *down = describe_range(at->box.y, at->box.height, job->unit);
         oc_table_add(table, OC_ROW_CELLS, label, across, down, NULL);
- if (oc_job_piece(job, at->piece)->shape != OC_SHAPE_RECTANGLE)
- add_corners(table, at, job);
+        if (oc_job_piece(job, at->piece)->shape != OC_SHAPE_RECTANGLE)
+            add_corners(table, at, job);
     }
     return table;
 }

@@ -18,8 +18,8 @@ static int larger_first(gconstpointer a, gconstpointer b)
     const OcRect *p = a, *q = b;
     OcArea difference = (OcArea)q->width * q->height - (OcArea)p->width * p->height;
     if (difference == 0)
- difference = q->width - p->width;
- return (difference > 0) - (difference < 0);
+        difference = q->width - p->width;
+    return (difference > 0) - (difference < 0);
 }
 
 /* The paper right of the pieces and below them. The corner goes to the one it makes larger. */

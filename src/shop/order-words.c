@@ -74,14 +74,14 @@ static OcTable *piece_table(const OcOrderSheet *sheet)
     const OcJob *job = sheet->plan->job;
     OcTable *table = new_table(sheet, "NttnNn", "nn");
     g_autofree char *size_title = oc_piece_size_title(job);
-/* Translators: titles of columns. "Over" counts the pieces beyond those asked for, and "Each"
+    /* Translators: titles of columns. "Over" counts the pieces beyond those asked for, and "Each"
      * is the cost of one piece. */
     oc_table_add(table, OC_ROW_TITLES, "", _("Piece"), size_title, _("Asked"), _("Got"), _("Over"),
                  _("Cost"), _("Each"), NULL);
     for (guint i = 0; i < job->pieces->len; i++) {
         const OcPieceLine *line = &sheet->pieces[i];
         g_autofree char *key = oc_piece_key(i);
-g_autofree char *name = oc_name_label(oc_job_piece(job, i)->name);
+        g_autofree char *name = oc_name_label(oc_job_piece(job, i)->name);
         g_autofree char *size = oc_piece_size_words(job, i);
         g_autofree char *asked = oc_quantity_format(line->asked);
         g_autofree char *got = oc_quantity_format(line->got);
@@ -89,8 +89,9 @@ g_autofree char *name = oc_name_label(oc_job_piece(job, i)->name);
         g_autofree char *cost = money(line->cost);
         gint64 paid_for = line->asked > 0 ? line->asked : MAX(line->got, 1);
         g_autofree char *each = oc_amount_format(line->cost / (double)paid_for, 4);
-        oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, over, cost, each, NULL)->piece =
-            (int)i;
+        oc_table_add(table, OC_ROW_CELLS, key, name ? name : "", size, asked, got, over, cost, each,
+                     NULL)
+            ->piece = (int)i;
     }
     return table;
 }

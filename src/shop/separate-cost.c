@@ -69,7 +69,8 @@ gboolean oc_separate_cost(const OcJob *job, double *cost)
     g_autofree Paper *papers = g_new(Paper, count);
     for (guint s = 0; s < count; s++) {
         const OcStock *stock = oc_job_stock(job, s);
-        papers[s] = (Paper){0, stock->defects->len ? 0 : stock->count, oc_stock_price(stock, job->unit)};
+        papers[s] =
+            (Paper){0, stock->defects->len ? 0 : stock->count, oc_stock_price(stock, job->unit)};
     }
     *cost = 0;
     for (guint i = 0; i < job->pieces->len; i++) {

@@ -26,7 +26,8 @@ static gboolean can_be_parted_at(const OcRounds *rounds, OcSlab strip, OcLength 
         guint middle = (low + high) / 2;
         *(oc_rounds_edge(rounds, strip, middle) <= at ? &low : &high) = middle;
     }
-    return oc_rounds_edge(rounds, strip, low) == at || is_waste(rounds, slice_of(rounds, strip, low));
+    return oc_rounds_edge(rounds, strip, low) == at ||
+           is_waste(rounds, slice_of(rounds, strip, low));
 }
 
 static gboolean runs_through(const OcRounds *rounds, OcSlab slab, OcLength at)
@@ -103,7 +104,8 @@ static gboolean halve_one_part(OcLayout *layout, const OcJob *job, OcLength knif
         OcRect box = oc_rounds_bounds(rounds, slab);
         gboolean too_long = (slab.slicing == OC_SLICING_COLUMNS ? box.height : box.width) > knife;
         OcCut cut;
-        if (too_long && MIN(box.width, box.height) <= knife && find_halving(rounds, slab, job, &cut)) {
+        if (too_long && MIN(box.width, box.height) <= knife &&
+            find_halving(rounds, slab, job, &cut)) {
             cut_first(layout, oc_rounds_part(rounds, part)->cut, cut);
             return TRUE;
         }

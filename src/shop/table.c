@@ -48,7 +48,7 @@ static int terminal_width(const char *text)
 
 static void append_cells(GString *text, const char *columns, const int *widths, GStrv cells)
 {
-    for (guint i = 0; columns[i]; i++) {
+    for (guint i = 0; cells[i]; i++) {
         int padding = widths[i] - terminal_width(cells[i]);
         gboolean left = columns[i] == 't';
         g_string_append_printf(text, "  %*s%s%*s", left ? 0 : padding, "", cells[i],

@@ -13,7 +13,8 @@ A4, LETTER, LEGAL = (595, 842), (612, 792), (612, 1008)
 
 def paper_of(pdf):
     facts = subprocess.run(["pdfinfo", pdf], check=True, capture_output=True).stdout.decode()
-    return tuple(round(float(side)) for side in re.search(r"([\d.]+) x ([\d.]+) pts", facts).groups())
+    sides = re.search(r"([\d.]+) x ([\d.]+) pts", facts).groups()
+    return tuple(round(float(side)) for side in sides)
 
 
 class Printing(CliTest):

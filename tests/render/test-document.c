@@ -46,9 +46,17 @@ static void test_one_page(void)
     g_autoptr(GDateTime) date = g_date_time_new_utc(2027, 3, 21, 12, 0, 0);
     g_auto(GStrv) pages = read_pages(plan, &(OcPageSetup){612, 792, date, {0}});
     g_assert_cmpuint(g_strv_length(pages), ==, 1);
-    const char *const wanted[] = {"Spring cards", "21 March 2027", "23 in", "35 in", "Grain", "Flaw",
-                                  "top 1/2 in", "Card 5 × 7 at least 3 16",
-                                  "Menu 8 1/2 × 11 at most 4 0", "Cut list", "Page 1 of 1"};
+    const char *const wanted[] = {"Spring cards",
+                                  "21 March 2027",
+                                  "23 in",
+                                  "35 in",
+                                  "Grain",
+                                  "Flaw",
+                                  "top 1/2 in",
+                                  "Card 5 × 7 at least 3 16",
+                                  "Menu 8 1/2 × 11 at most 4 0",
+                                  "Cut list",
+                                  "Page 1 of 1"};
     for (guint i = 0; i < G_N_ELEMENTS(wanted); i++)
         assert_has_text(pages[0], wanted[i]);
 }
@@ -72,7 +80,8 @@ static void test_names_stay_text(void)
     g_autofree char *text = g_strndup(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
     assert_has_text(text, "<title>&lt;/title&gt;&lt;b&gt;=1+1 &amp;amp; %s</title>");
     assert_has_text(text, "بطاقة");
-    g_autoptr(GMarkupParseContext) xml = g_markup_parse_context_new(&(GMarkupParser){0}, 0, NULL, NULL);
+    g_autoptr(GMarkupParseContext) xml =
+        g_markup_parse_context_new(&(GMarkupParser){0}, 0, NULL, NULL);
     g_assert_true(g_markup_parse_context_parse(xml, text, -1, NULL));
 }
 
@@ -102,10 +111,10 @@ static void test_long_list(void)
 
 static void test_order(void)
 {
-    g_autoptr(OcPlan) plan = sample_plan(
-        "'unit': 'in', 'goal': 'order', 'spoilage': {'flat': 40}, "
-        "'stock': [{'width': 20, 'height': 20, 'cost': 0.5}], 'pieces': [{'width': 20, 'height': 19, "
-        "'min': 600}, {'width': 10, 'height': 10, 'min': 400}]");
+    g_autoptr(OcPlan) plan = sample_plan("'unit': 'in', 'goal': 'order', 'spoilage': {'flat': 40}, "
+                                         "'stock': [{'width': 20, 'height': 20, 'cost': 0.5}], "
+                                         "'pieces': [{'width': 20, 'height': 19, "
+                                         "'min': 600}, {'width': 10, 'height': 10, 'min': 400}]");
     g_auto(GStrv) pages = read_pages(plan, &letter);
     g_assert_cmpuint(g_strv_length(pages), ==, 3);
     assert_has_text(pages[0], "Order sheet");
@@ -116,13 +125,13 @@ static void test_order(void)
 
 static void test_seams_on_a_roll(void)
 {
-    const OcPlacement placements[] = {
-        {.box = {0, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
-        {.box = {20 * OC_CM, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
-        {.box = {40 * OC_CM, 0, 20 * OC_CM, 50 * OC_CM}, .copy = 1}};
+    const OcPlacement placements[] = {{.box = {0, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
+                                      {.box = {20 * OC_CM, 0, 20 * OC_CM, 100 * OC_CM}, .copy = 1},
+                                      {.box = {40 * OC_CM, 0, 20 * OC_CM, 50 * OC_CM}, .copy = 1}};
     g_autoptr(OcPlan) plan = sample_plan_placed(
         "'unit': 'cm', 'goal': 'roll', 'stock': [{'width': 70, 'cost': 0.25}], 'cutting': "
-        "{'guillotine': false}, 'pieces': [{'name': 'Border', 'width': 20, 'height': 250, 'min': 1, "
+        "{'guillotine': false}, 'pieces': [{'name': 'Border', 'width': 20, 'height': 250, 'min': "
+        "1, "
         "'split': {'max_parts': 3}}]",
         placements, G_N_ELEMENTS(placements));
     g_auto(GStrv) pages = read_pages(plan, &letter);
@@ -237,7 +246,7 @@ int main(int argc, char **argv)
     g_test_add_func("/document/order", test_order);
     g_test_add_func("/document/seams-on-a-roll", test_seams_on_a_roll);
     g_test_add_func("/document/corners-of-an-outline", test_corners_of_an_outline);
-g_test_add_func("/document/long-roll", test_long_roll);
+    g_test_add_func("/document/long-roll", test_long_roll);
     g_test_add_func("/document/stretches-cover-the-roll", test_stretches_cover_the_roll);
     g_test_add_func("/document/no-layout", test_no_layout);
     g_test_add_func("/document/images", test_images);

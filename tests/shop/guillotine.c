@@ -113,10 +113,11 @@ static void deliver_piece(Machine *machine, const Paper *paper, const char *labe
     double nearest = INFINITY;
     for (guint i = 0; i < machine->layout->placements->len; i++) {
         const OcPlacement *at = &g_array_index(machine->layout->placements, OcPlacement, i);
-const OcRect *box = &at->box;
+        const OcRect *box = &at->box;
         double distance = fabs((double)box->x - low.x) + fabs((double)box->y - low.y) +
                           fabs((double)box->width - size.x) + fabs((double)box->height - size.y);
-        if (machine->cut_out[i] || distance >= nearest) continue;
+        if (machine->cut_out[i] || distance >= nearest)
+            continue;
         /* Two right triangles can have one box. */
         distance += misfit(paper, at, oc_job_piece(machine->job, at->piece));
         if (distance < nearest) {
@@ -248,8 +249,8 @@ static void play_step(Machine *machine, const Printed *step)
 {
     g_autoptr(GArray) fronts = g_array_new(FALSE, FALSE, sizeof(Paper));
     g_autoptr(GArray) behinds = g_array_new(FALSE, FALSE, sizeof(Paper));
-    g_assert_cmpuint(machine->hand->len, >, 0);
-    guint batches = (machine->hand->len + machine->at_a_time - 1) / machine->at_a_time;
+    g_assert_true(machine->hand->len > 0);
+    guint batches = (guint)ceil((double)machine->hand->len / machine->at_a_time);
     machine->strokes += batches * step->times;
     machine->turns += *step->cells[1] ? batches : 0;
     machine->impossible += step->warning != NULL;
@@ -267,7 +268,8 @@ static void play_step(Machine *machine, const Printed *step)
         }
         if (machine->cutter.cutting_width > 0 && machine->at_a_time > 1) {
             double width = paper.to_gauge.x != 0 ? size_of(&behind).y : size_of(&behind).x;
-            g_assert_cmpfloat(machine->at_a_time * (width - DUST), <=, machine->cutter.cutting_width);
+            g_assert_cmpfloat(machine->at_a_time * (width - DUST), <=,
+                              machine->cutter.cutting_width);
         }
         g_array_append_val(fronts, paper);
     }
@@ -337,8 +339,9 @@ guint guillotine_play(const OcLayout *layout, const OcJob *job, const OcCutter *
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
     g_autoptr(GArray) hand = g_array_new(FALSE, FALSE, sizeof(Paper));
     g_autofree gboolean *cut_out = g_new0(gboolean, layout->placements->len);
-    Machine machine = {layout, job, *cutter, .tolerance = (double)tolerance + DUST, .piles = piles,
-                       .hand = hand, .cut_out = cut_out};
+    Machine machine = {
+        layout,         job,          *cutter,           .tolerance = (double)tolerance + DUST,
+        .piles = piles, .hand = hand, .cut_out = cut_out};
 
     OcRect sheet = oc_layout_sheet(layout, job);
     double width = (double)sheet.width;

@@ -56,9 +56,10 @@ OcPlan *sample_grid(const char *members, guint columns, guint rows)
     const OcTrim *trim = &oc_job_stock(job, 0)->trim;
     g_autofree OcPlacement *placements = g_new0(OcPlacement, (gsize)columns * rows);
     for (guint i = 0; i < columns * rows; i++)
-        placements[i].box = (OcRect){trim->left + i % columns * (piece->width + job->cutting.gutter),
-                                     trim->top + i / columns * (piece->height + job->cutting.gutter),
-                                     piece->width, piece->height};
+        placements[i].box =
+            (OcRect){trim->left + i % columns * (piece->width + job->cutting.gutter),
+                     trim->top + i / columns * (piece->height + job->cutting.gutter), piece->width,
+                     piece->height};
     return sample_plan_placed(members, placements, columns * rows);
 }
 

@@ -31,9 +31,10 @@ static void assert_says(const OcCutList *list, const char *wanted)
 
 static void test_double_cuts(void)
 {
-    g_autoptr(OcPlan) plan = sample_grid(
-        JOB("'width': 2, 'height': 18.5", "'width': 2, 'height': 3.5") ", 'cutting': {'gutter': 0.25}",
-        1, 5);
+    g_autoptr(OcPlan) plan =
+        sample_grid(JOB("'width': 2, 'height': 18.5",
+                        "'width': 2, 'height': 3.5") ", 'cutting': {'gutter': 0.25}",
+                    1, 5);
     g_autoptr(OcCutList) list = list_for(plan, (OcCutter){0});
     assert_gauges(list, "15.000 14.750 11.250 11.000 7.500 7.250 3.750 3.500");
     assert_says(list, "8 strokes, 0 turns, 1 lift.");
@@ -42,7 +43,8 @@ static void test_double_cuts(void)
 static void test_trims_and_equal_strips(void)
 {
     g_autoptr(OcPlan) plan = sample_grid(
-        JOB("'width': 20.5, 'height': 21.5, " TRIM, "'name': 'Card', 'width': 5, 'height': 7"), 4, 3);
+        JOB("'width': 20.5, 'height': 21.5, " TRIM, "'name': 'Card', 'width': 5, 'height': 7"), 4,
+        3);
     g_autoptr(OcCutList) list = list_for(plan, (OcCutter){0});
     g_assert_cmpint(list->strokes, ==, 4 + 3 + 2);
     for (guint i = 0; i < 4; i++) {
@@ -143,12 +145,14 @@ static void test_offcuts(void)
 
 static void test_nothing_to_cut(void)
 {
-    g_autoptr(OcPlan) plan = sample_grid(JOB("'width': 5, 'height': 7", "'width': 5, 'height': 7"), 1, 1);
+    g_autoptr(OcPlan) plan =
+        sample_grid(JOB("'width': 5, 'height': 7", "'width': 5, 'height': 7"), 1, 1);
     g_autoptr(OcCutList) list = list_for(plan, (OcCutter){0});
     assert_says(list, "No cut is needed.");
-    g_autoptr(OcPlan) knife = sample_grid(
-        JOB("'width': 9, 'height': 9", "'width': 5, 'height': 7") ", 'cutting': {'guillotine': false}",
-        1, 1);
+    g_autoptr(OcPlan) knife =
+        sample_grid(JOB("'width': 9, 'height': 9",
+                        "'width': 5, 'height': 7") ", 'cutting': {'guillotine': false}",
+                    1, 1);
     g_assert_null(oc_cut_list_new(oc_plan_layout(knife, 0), knife->job, NULL));
 }
 

@@ -68,7 +68,8 @@ static void test_trapezoids(void)
 {
     for (guint seed = 0; seed < (g_test_thorough() ? 2000 : 40); seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-        g_autoptr(OcJob) job = sample_random_job(random, seed % 4 ? OC_GOAL_SHEET : OC_GOAL_ROLL, EIGHTH);
+        g_autoptr(OcJob) job =
+            sample_random_job(random, seed % 4 ? OC_GOAL_SHEET : OC_GOAL_ROLL, EIGHTH);
         g_array_set_size(oc_job_stock(job, 0)->defects, 0);
         for (guint i = 0; i < job->pieces->len; i += 2) {
             OcPiece *piece = oc_job_piece(job, i);

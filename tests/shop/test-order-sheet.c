@@ -119,7 +119,8 @@ static void test_costs_add_up(void)
         double sum = 0;
         for (guint i = 0; i < job->pieces->len; i++) {
             sum += sheet->pieces[i].cost;
-            g_assert_cmpint(sheet->pieces[i].got, ==, sheet->pieces[i].asked + sheet->pieces[i].over);
+            g_assert_cmpint(sheet->pieces[i].got, ==,
+                            sheet->pieces[i].asked + sheet->pieces[i].over);
         }
         g_assert_cmpfloat_with_epsilon(sum, sheet->total.cost, 1e-6);
     }

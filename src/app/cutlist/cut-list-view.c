@@ -156,7 +156,8 @@ static void build_bar(OcCutListView *self)
     self->previous =
         add_button(self, oc_icon_button_new("go-up-symbolic", _("Previous Step")), go_back);
     self->next = add_button(self, oc_icon_button_new("go-down-symbolic", _("Next Step")), go_on);
-    self->place = oc_box_add(self->bar, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+    self->place = oc_box_add(self->bar, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
+                                                     "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     /* Translators: leaves the single step, and shows the numbers of all steps on the drawing. */
     self->all = add_button(self, gtk_button_new_with_label(_("All Steps")), show_all);
 }

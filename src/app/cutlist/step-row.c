@@ -43,9 +43,11 @@ static char *step_spoken(const OcCutList *list, guint index)
     g_autofree char *number = g_strdup_printf(_("Step %u of %u"), index + 1, list->steps->len);
     g_autofree char *gauge = describe_gauge(list, index, &words);
     g_autofree char *details = describe_details(&words, "; ");
-    const char *const lines[] = {number,     oc_cut_list_step(list, index)->takes ? words.part : "",
-                                 words.turn, words.side, gauge,
-                                 details,    words.warning};
+    const char *const lines[] = {
+        number,       oc_cut_list_step(list, index)->takes ? words.part : "",
+        words.turn,   words.side,
+        gauge,        details,
+        words.warning};
     return join_lines("; ", lines, G_N_ELEMENTS(lines));
 }
 
@@ -56,7 +58,8 @@ static void set_up_row(GtkListItemFactory *factory, GtkListItem *item, gpointer 
                                    "margin-bottom", 6, NULL);
     row->part = oc_label_new(NULL, "heading");
     gtk_widget_set_margin_bottom(row->part, 6);
-    row->number = g_object_new(GTK_TYPE_LABEL, "width-chars", 2, "xalign", 1.0, "yalign", 0.0, NULL);
+    row->number =
+        g_object_new(GTK_TYPE_LABEL, "width-chars", 2, "xalign", 1.0, "yalign", 0.0, NULL);
     row->move = oc_label_new(NULL, NULL);
     gtk_widget_set_hexpand(row->move, TRUE);
     row->details = oc_label_new(NULL, NULL);

@@ -40,7 +40,7 @@ static GtkWidget *new_cell(const OcRow *row, const char *text, char column)
     if (column != 't')
         g_object_set(label, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
     gtk_widget_set_hexpand(label, column == 't');
- gtk_widget_set_valign(label, row->kind == OC_ROW_TITLES ? GTK_ALIGN_END : GTK_ALIGN_BASELINE);
+    gtk_widget_set_valign(label, row->kind == OC_ROW_TITLES ? GTK_ALIGN_END : GTK_ALIGN_BASELINE);
     return label;
 }
 

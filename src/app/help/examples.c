@@ -7,7 +7,7 @@
 /* Examples are measured in inches, or in their round metric likeness. */
 static OcLength measure(const OcJob *job, double inches)
 {
-    return (OcLength)(inches * (double)(job->unit == OC_UNIT_IN ? OC_INCH : 24 * OC_MM));
+    return (OcLength)(inches * (double)(job->unit == OC_UNIT_IN ? OC_INCH : 20 * OC_MM));
 }
 
 static OcStock *add_stock(OcJob *job, double width, double height)

@@ -7,5 +7,5 @@ endforeach
 configure_file(output: 'rule-texts.h', configuration: rule_texts)
 
 solver_sources += files('breed.c', 'decide.c', 'estimate.c', 'generate.c', 'genes.c', 'ground.c',
-                        'layer.c', 'leftover.c', 'machine.c', 'method.c', 'pass.c', 'rule.c',
+                        'head-start.c', 'layer.c', 'leftover.c', 'machine.c', 'method.c', 'rule.c',
                         'trials.c')

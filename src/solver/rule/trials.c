@@ -5,7 +5,8 @@
 #include <omp.h>
 
 #include "solver/core/fold.h"
-#include "solver/rule/pass.h"
+#include "solver/rule/head-start.h"
+#include "solver/rule/machine.h"
 
 /* A rule is there to be quick: it is judged by what it has laid after so many ticks. */
 #define PASS_WORK 10000000
@@ -42,8 +43,8 @@ static void prepare(Trial *trial, const OcJob *job, const atomic_bool *cancel)
 
     OcMeter meter;
     oc_meter_start(&meter, &(OcBudget){.work = MINIMUMS_WORK, .cancel = cancel});
-    g_autoptr(OcSheetEngine) engine = oc_minimums_engine_new(trial->instance->problem, &one_thread);
-    const OcPattern *minimums = oc_minimums_find(engine, &meter);
+    g_autoptr(OcHeadStart) start = oc_head_start_new(trial->instance, &one_thread);
+    const OcPattern *minimums = oc_head_start_find(start, &meter);
     if (minimums)
         trial->minimums = g_array_copy((OcPattern *)minimums);
     else

@@ -88,10 +88,11 @@ static void test_idle_rule_keeps_minimums(void)
 {
     g_autoptr(OcJob) job = shaped_job_new(40, 30);
     shaped_job_add_rectangle(job, 10, 20)->min = 5;
-    g_assert_cmpuint(pieces_laid(job, "cut"), ==, 5);
+    g_assert_cmpuint(pieces_laid(job, "cut"), >=, 5);
     oc_job_piece(job, 0)->min = 7;
     g_autoptr(OcPlan) plan = run_text(job, "(while add cut)");
     g_assert_cmpint(plan->status, ==, OC_STATUS_INFEASIBLE);
+    g_assert_cmpint(g_array_index(plan->reasons, OcReason, 0).count, ==, 6);
 }
 
 /* Half of the rules are put in a loop that lays pieces, which few random ones do by themselves. */

@@ -1,5 +1,5 @@
 /* Lays a pattern part by part, with the table as the estimate of what the rest will bring. The
- * table is coarse and knows no quantities, so the pattern is then polished: some part is laid again
+ * table is coarse and knows no quantities or flaws, so the pattern is then polished: some part is laid again
  * from another first tile, and stays that way unless it is worth less. */
 #include <string.h>
 
@@ -20,12 +20,14 @@ typedef struct {
     const Layer *layer;
     Heading cut;
     double worth;
+    OcPoint slide; /* Away from the corner, to clear a flaw. */
 } Choice;
 
 /* Parts are listed depth first, so that those within one part follow it. */
 typedef struct {
     Part part;
     const Item *item;
+    OcPoint slide;
     int depth;
 } Step;
 
@@ -41,6 +43,8 @@ typedef struct {
     gint64 *need;
     double columns_per_step, rows_per_step;
     Steps pending;
+    OcFlaw *flaws; /* Those in the part at hand. */
+    int n_flaws;
     guint64 work, charged;
     gboolean stopped;
 } Laying;
@@ -74,7 +78,8 @@ static inline double estimate(const Laying *laying, const Layer *layer, gint64 w
 /* What is left of a part: first the rest of the tile's own strip, then all beyond the strip. */
 static inline void split(const Part *part, const Choice *choice, Part *strip, Part *beyond)
 {
-    gint64 width = choice->item->width, height = choice->item->height;
+    gint64 width = choice->slide.x + choice->item->width;
+    gint64 height = choice->slide.y + choice->item->height;
     gboolean across = choice->cut == ACROSS;
     Part right = {part->x + width, part->y, part->width - width, across ? height : part->height,
                   across ? choice->layer->inner : choice->layer};
@@ -108,23 +113,66 @@ static inline void weigh(const Laying *laying, const Part *part, Choice choice, 
         *best = choice;
 }
 
+static inline void weigh_cuts(const Laying *laying, const Part *part, Choice choice, double noise,
+                              Choice *best)
+{
+    const Layer *turned = part->layer->inner == part->layer ? NULL : part->layer->inner;
+    for (choice.layer = part->layer; choice.layer;
+         choice.layer = choice.layer == turned ? NULL : turned) {
+        choice.cut = ACROSS;
+        weigh(laying, part, choice, noise, best);
+        choice.cut = DOWN;
+        weigh(laying, part, choice, noise, best);
+    }
+}
+
+static void find_flaws(Laying *laying, const Part *part)
+{
+    const GArray *flaws = laying->table->problem->flaws;
+    laying->n_flaws = 0;
+    for (guint i = 0; i < flaws->len; i++)
+        if (oc_flaw_spoils(&g_array_index(flaws, OcFlaw, i), part->x, part->y,
+                           part->x + part->width, part->y + part->height))
+            laying->flaws[laying->n_flaws++] = g_array_index(flaws, OcFlaw, i);
+    laying->work += 2 * (guint64)flaws->len;
+}
+
+/* Moves the choice's tile right, or down, until it is clear. FALSE when it leaves the part. */
+static gboolean slide_clear(Laying *laying, const Part *part, gboolean down, Choice *choice)
+{
+    const Item *item = choice->item;
+    OcPoint at = {part->x, part->y};
+    for (int i = 0; i < laying->n_flaws; i++) {
+        const OcFlaw *flaw = &laying->flaws[i];
+        laying->work += 2;
+        if (!oc_flaw_spoils(flaw, at.x, at.y, at.x + item->width, at.y + item->height))
+            continue;
+        at = down ? (OcPoint){at.x, flaw->y1} : (OcPoint){flaw->x1, at.y};
+        i = -1;
+    }
+    choice->slide = (OcPoint){at.x - part->x, at.y - part->y};
+    return choice->slide.x + item->width <= part->width &&
+           choice->slide.y + item->height <= part->height;
+}
+
 static Choice choose(Laying *laying, const Part *part, int kind, double noise)
 {
     const OcCornerTable *table = laying->table;
-    const Layer *turned = part->layer->inner == part->layer ? NULL : part->layer->inner;
     Choice best = {0};
     laying->work += 30 + table->n_items;
+    find_flaws(laying, part);
     for (const Item *item = table->items; item < table->items + table->n_items; item++) {
         if ((item->width > part->width) | (item->height > part->height))
             continue;
-        double worth = tile_worth(tile_of(laying, item), table->prices, laying->need);
-        if (worth <= 0 || !holds(tile_of(laying, item), kind))
+        const OcTile *tile = tile_of(laying, item);
+        Choice choice = {item, .worth = tile_worth(tile, table->prices, laying->need)};
+        if (choice.worth <= 0 || !holds(tile, kind))
             continue;
         laying->work += 14;
-        for (const Layer *layer = part->layer; layer; layer = layer == turned ? NULL : turned) {
-            weigh(laying, part, (Choice){item, layer, ACROSS, worth}, noise, &best);
-            weigh(laying, part, (Choice){item, layer, DOWN, worth}, noise, &best);
-        }
+        if (laying->n_flaws == 0 || slide_clear(laying, part, FALSE, &choice))
+            weigh_cuts(laying, part, choice, noise, &best);
+        if (choice.slide.x > 0 && slide_clear(laying, part, TRUE, &choice))
+            weigh_cuts(laying, part, choice, noise, &best);
     }
     return best;
 }
@@ -172,6 +220,7 @@ static double fill(Laying *laying, Step step, double noise, Steps *steps)
         Choice choice =
             choose(laying, &step.part, step.depth == 0 ? laying->wish->first_kind : -1, noise);
         step.item = choice.item;
+        step.slide = choice.slide;
         push(steps, &step);
         if (choice.item) {
             worth += take(laying, choice.item);
@@ -257,13 +306,14 @@ OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, O
     if (table->n_items == 0)
         return pattern;
     g_autofree gint64 *need = g_memdup2(wish->need, problem->kinds->len * sizeof *need);
+    g_autofree OcFlaw *flaws = g_new(OcFlaw, problem->flaws->len);
     Laying laying = {table,
                      wish,
                      meter,
                      need,
                      table->columns / (double)problem->width,
                      table->rows / (double)problem->height,
-                     .work = 500};
+                     .flaws = flaws, .work = 500};
     Steps steps = {0}, trial = {0};
     fill(&laying, (Step){.part = whole_sheet(&laying)}, wish->vary ? MOST_NOISE / 4 : 0, &steps);
     guint64 enough = laying.work + wish->polish;
@@ -274,7 +324,7 @@ OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, O
     oc_meter_spend(meter, laying.work - laying.charged);
     for (const Step *step = steps.at; step < steps.at + steps.count; step++)
         if (step->item)
-            oc_pattern_add(pattern, step->item->tile, step->part.x, step->part.y);
+            oc_pattern_add(pattern, step->item->tile, step->part.x + step->slide.x, step->part.y + step->slide.y);
     g_free(steps.at);
     g_free(trial.at);
     g_free(laying.pending.at);

@@ -8,7 +8,7 @@
 typedef struct OcCornerTable OcCornerTable;
 
 /* Prices and need have an entry for each kind; tiles with nothing needed on them are left out. The
- * grid is as fine as that much work allows. Flaws are not heeded. NULL when the meter ends first.
+ * grid is as fine as that much work allows.  NULL when the meter ends first.
  */
 OcCornerTable *oc_corner_table_new(const OcProblem *problem, const double *prices,
                                    const gint64 *need, guint64 work, OcMeter *meter);

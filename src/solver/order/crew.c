@@ -2,7 +2,7 @@
 
 #define FIRST_SHARE 500000
 #define LARGEST_SHARE 12000000
-#define TICKS_BETWEEN_POSTS_A_SPOT 40000 /* Several times what cuts and the verifier take. */
+#define TICKS_BETWEEN_POSTS_A_SPOT 10000 /* Several times what cuts and the verifier take. */
 #define SLOW_POST_MICROSECONDS 30000
 
 static void post(OcCrew *crew, const OcCrewTasks *tasks, gpointer state)

@@ -156,8 +156,9 @@ static void assess(OcDraft *draft, const OcOrder *order)
         draft->cost + (has_setups ? order->job->cutting.setup_cost * draft->batches->len : 0);
 }
 
-OcDraft *oc_draft_new(const OcOrder *order, const OcBatches *batches)
+OcDraft *oc_draft_new(const OcOrder *order, const OcBatches *batches, OcMeter *meter)
 {
+    oc_meter_spend(meter, 1500 * (guint64)batches->len + 200 * (guint64)order->n_kinds);
     g_autofree gint64 *lack = oc_batches_lack(batches, order);
     g_autofree gint64 *copies = g_new0(gint64, order->n_kinds);
     g_assert(!oc_order_lacks_any(order, lack));

@@ -1,6 +1,7 @@
 /* A whole plan, made fit to hand over: equal layouts merged, and the overs taken off. */
 #pragma once
 
+#include "solver/core/meter.h"
 #include "solver/order/column.h"
 
 /* Reference-counted and never changed. */
@@ -12,8 +13,8 @@ typedef struct {
     gint64 spots;  /* In all the layouts, each counted once. */
 } OcDraft;
 
-/* The batches must lack nothing, and keep to the shelf. */
-OcDraft *oc_draft_new(const OcOrder *order, const OcBatches *batches);
+/* The batches must lack nothing, and keep to the shelf. The meter is charged, but not heeded. */
+OcDraft *oc_draft_new(const OcOrder *order, const OcBatches *batches, OcMeter *meter);
 OcDraft *oc_draft_ref(const OcDraft *draft);
 void oc_draft_unref(OcDraft *draft);
 

@@ -5,8 +5,9 @@
 #include "solver/order/dive.h"
 #include "solver/order/goals.h"
 
-#define FIRST_PATIENCE 1.5e6
-#define PATIENCE_GROWTH 0.15 /* Of the work that a task has had so far. */
+#define LEAST_PATIENCE_A_SPOT 10000
+#define REPACKING_PATIENCE 1.5 /* The most, as a multiple of the work that was in vain. */
+#define TIDYING_PATIENCE 0.15
 #define MOST_SETBACKS 8      /* Failed attempts before a side track is left for the best plan. */
 #define OVERHEAD_A_BATCH 600
 
@@ -32,7 +33,8 @@ struct OcImprover {
     OcDive *dive;
     OcAttempt *attempt;
     guint64 patience;
-    double work[N_TASKS], turns[N_TASKS]; /* Spent; and that, weighed by the task's share. */
+    double fruitless[N_TASKS]; /* Work, of which every success forgives most. */
+    double turns[N_TASKS];     /* Work, divided by the task's share. */
     double share;
 };
 
@@ -133,16 +135,16 @@ static void start_task(OcImprover *improver, OcMeter *meter)
                          commons->master ? oc_master_prices(commons->master) : NULL, commons->bound,
                          &improver->random};
     improver->attempt = aims[improver->task](&outlook);
-    improver->patience = (guint64)oc_random_magnitude(
-        &improver->random, FIRST_PATIENCE,
-        FIRST_PATIENCE +
-            (improver->task == REPACK ? 6 : 1) * PATIENCE_GROWTH * improver->work[improver->task]);
+    double least = LEAST_PATIENCE_A_SPOT * (double)MIN(improver->current->spots + 10, 200);
+    double growth = improver->task == REPACK ? REPACKING_PATIENCE : TIDYING_PATIENCE;
+    improver->patience = (guint64)oc_random_magnitude(&improver->random, least,
+                                                      least + growth * improver->fruitless[improver->task]);
 }
 
 static void consider(OcImprover *improver, const OcBatches *batches, OcMeter *meter)
 {
-    g_autoptr(OcDraft) draft = oc_draft_new(improver->order, batches);
-    oc_meter_spend(meter, (3000 + 20 * (guint64)improver->order->n_kinds) * batches->len);
+    g_autoptr(OcDraft) draft = oc_draft_new(improver->order, batches, meter);
+    improver->fruitless[improver->task] /= 4;
     gboolean fresh_start =
         improver->task == DIVE && oc_compare_costs(draft->cost, improver->commons->best->cost) <= 0;
     if (fresh_start || oc_draft_beats(draft, improver->current) || improver->task == REPACK)
@@ -187,6 +189,6 @@ void oc_improver_step(OcImprover *improver, OcMeter *meter)
     else
         start_task(improver, meter);
     double spent = (double)(meter->work - before);
-    improver->work[improver->task] += spent;
+    improver->fruitless[improver->task] += spent;
     improver->turns[improver->task] += spent / improver->share;
 }

@@ -1,6 +1,6 @@
 /* Column generation after Gilmore and Gomory (1961, 1965). The prices of the linear program swing
  * wildly at first, so patterns are sought at a moving average of them (Wentges 1997) that starts
- * from the pieces' areas. Tables start coarse, and grow finer only when they find nothing. */
+ * from the pieces' areas. Tables start coarse, and grow finer as they go. */
 #include "solver/order/master.h"
 
 #include <math.h>
@@ -9,6 +9,7 @@
 #include "solver/order/pricing.h"
 
 #define FIRST_TABLE_WORK 700000
+#define TABLE_GROWTH_STEPS 40
 #define SMOOTHING 0.8
 #define LEAST_GAIN 1e-6
 #define TIE_BREAK 1e-6
@@ -265,6 +266,8 @@ gboolean oc_master_extend(OcMaster *master, guint64 most_work, OcMeter *meter)
         pricing.prices = master->prices;
     }
     master->next_stock = (master->next_stock + n_stocks) % order->n_stocks;
+    if (master->table_work < most_work)
+        master->table_work += master->table_work / TABLE_GROWTH_STEPS;
     if (found || !oc_meter_running(meter))
         return TRUE;
     master->fruitless += n_stocks;

@@ -76,7 +76,7 @@ static void plan(Search *search, OcMeter *meter)
     for (int up = 0; up < 2; up++) {
         g_autoptr(OcBatches) batches =
             oc_round_master(search->planner->settled, search->order, up, meter);
-        g_autoptr(OcDraft) draft = batches ? oc_draft_new(search->order, batches) : NULL;
+        g_autoptr(OcDraft) draft = batches ? oc_draft_new(search->order, batches, meter) : NULL;
         oc_draft_keep_better(&search->rounded, draft);
     }
 }
@@ -193,7 +193,7 @@ static gboolean confer(gpointer state)
     /* With many copies, little is gained before the linear program is solved. */
     gboolean many_copies = search->order->pieces > 3 * (gint64)search->order->n_kinds;
     search->crew.weights[0] =
-        is_planning(search) && many_copies && !search->planner->prover ? OC_SEATS - 1 : 1;
+        is_planning(search) && many_copies && !(search->planner->prover && search->commons.ripe) ? OC_SEATS - 1 : 1;
     return !search->finished && !(search->commons.least_cost && is_tidy(search));
 }
 
@@ -207,7 +207,7 @@ static gboolean run(gpointer state, OcMeter *meter)
     if (!search->planner) {
         if (!oc_greedy_complete(search->order, search->first, meter))
             return FALSE;
-        search->commons.best = oc_draft_new(search->order, search->first);
+        search->commons.best = oc_draft_new(search->order, search->first, meter);
         search->crew.unposted_spots = search->commons.best->spots;
         search->planner = oc_planner_new(search->order, search->first, search->options->seed);
         take_bound(search);

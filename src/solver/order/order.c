@@ -9,7 +9,7 @@
 #define FREE_PAPER_COST 1e-4 /* As a share of the cheapest paper that has a price. */
 #define FINEST_PRICE_STEP 1e-8
 
-gboolean oc_spot_is_spoilt(const OcSpot *spot, const OcProblem *problem)
+static gboolean is_spoilt(const OcSpot *spot, const OcProblem *problem)
 {
     const OcTile *tile = oc_problem_tile(problem, spot->tile);
     for (guint i = 0; i < problem->flaws->len; i++)
@@ -26,7 +26,7 @@ gboolean oc_problem_find_spot(const OcProblem *problem, int tile, OcSpot *spot)
         gint64 y = i ? g_array_index(problem->flaws, OcFlaw, i - 1).y1 : 0;
         for (guint j = 0; j <= problem->flaws->len && y + size->height <= problem->height; j++) {
             *spot = (OcSpot){tile, j ? g_array_index(problem->flaws, OcFlaw, j - 1).x1 : 0, y};
-            if (spot->x + size->width <= problem->width && !oc_spot_is_spoilt(spot, problem))
+            if (spot->x + size->width <= problem->width && !is_spoilt(spot, problem))
                 return TRUE;
         }
     }

@@ -53,7 +53,7 @@ gboolean oc_order_holds_all(const OcOrder *order);
 
 /* A place for the tile clear of the flaws, if there is one. */
 gboolean oc_problem_find_spot(const OcProblem *problem, int tile, OcSpot *spot);
-gboolean oc_spot_is_spoilt(const OcSpot *spot, const OcProblem *problem);
+
 
 /* A quantity for each kind, starting as what is wanted. Free with g_free(). */
 gint64 *oc_order_copy_wanted(const OcOrder *order);

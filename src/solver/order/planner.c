@@ -5,10 +5,13 @@
 #include "solver/order/bound.h"
 #include "solver/order/pricing.h"
 
+#define MOST_KINDS 1000 /* Beyond this the linear program is too slow to be of use. */
 #define MOST_TABLE_WORK 8000000
 #define FIRST_COPY_AT 20000000
 #define FIRST_PATIENCE 30000000
 #define MOST_PATIENCE 4e9
+#define QUICK_WORK_AFTER_A_PROOF 1.5 /* As a multiple of what the pass took. */
+#define QUICK_WORK_AFTER_NO_PROOF 10
 #define ENGINE_SLICE 15000000
 #define SHEET_VALUE 0x1p27 /* Fine enough for the bound, and far from any overflow. */
 #define RIPE_SHEETS 0.1    /* What the cost may still fall from one copy to the next, */
@@ -21,7 +24,8 @@ struct OcProver {
     double *capacities; /* For each stock: its hurdle, until the engine has been over it. */
     int stock;
     OcSheetEngine *engine;
-    guint64 work;
+    guint64 started_at, work; /* The second is that of the engine at hand. */
+    gboolean is_last_resort;  /* Quick pricing has given up. */
     gboolean found, all_proved;
 };
 
@@ -40,6 +44,8 @@ OcPlanner *oc_planner_new(const OcOrder *order, const OcBatches *start, guint64 
     planner->bound = order->is_roll ? 0 : oc_order_area_bound(order);
     planner->patience = FIRST_PATIENCE;
     planner->next_copy_at = FIRST_COPY_AT;
+    planner->next_pass_at = FIRST_PATIENCE;
+    planner->done = order->n_kinds > MOST_KINDS;
     planner->settled_cost = INFINITY;
     planner->seed = seed;
     return planner;
@@ -69,13 +75,15 @@ static void settle(OcPlanner *planner)
     planner->settled_cost = cost;
 }
 
-static void start_prover(OcPlanner *planner)
+static void start_prover(OcPlanner *planner, gboolean is_last_resort)
 {
     const OcOrder *order = planner->order;
     const double *prices = oc_master_prices(planner->master);
     OcProver *prover = planner->prover = g_new0(OcProver, 1);
     prover->capacities = g_new(double, order->n_own_stocks);
     prover->all_proved = TRUE;
+    prover->is_last_resort = is_last_resort;
+    prover->started_at = planner->work;
     double highest = 0;
     for (int s = 0; s < order->n_own_stocks; s++)
         highest = MAX(highest, oc_master_hurdle(planner->master, s));
@@ -87,9 +95,12 @@ static void start_prover(OcPlanner *planner)
     for (int kind = 0; kind < order->n_kinds; kind++)
         prover->worth += floor(prices[kind] * prover->scale) * (double)order->wanted[kind];
     /* The program's cost only falls, so no later pass could prove more than this one at best. */
-    planner->done =
-        order->patterns_suffice && oc_order_least_price(order, prover->worth, prover->capacities) <=
-                                       planner->bound * (1 + LEAST_GAIN);
+    if (order->patterns_suffice && oc_order_least_price(order, prover->worth, prover->capacities) <=
+                                       planner->bound * (1 + LEAST_GAIN)) {
+        planner->done = is_last_resort;
+        planner->next_pass_at = G_MAXUINT64;
+        g_clear_pointer(&planner->prover, free_prover);
+    }
 }
 
 static void take_pattern(const OcPattern *pattern, gint64 value, gpointer data)
@@ -114,9 +125,14 @@ static void end_pass(OcPlanner *planner)
     if (planner->order->patterns_suffice)
         planner->bound = fmax(planner->bound, oc_order_least_price(planner->order, prover->worth,
                                                                    prover->capacities));
+    double pause = prover->all_proved ? QUICK_WORK_AFTER_A_PROOF : QUICK_WORK_AFTER_NO_PROOF;
+    planner->next_pass_at =
+        planner->work + (guint64)(pause * (double)(planner->work - prover->started_at));
     if (!prover->all_proved)
-        planner->patience += prover->found ? planner->patience / 8 : 2 * planner->patience;
-    planner->done = (!prover->found && prover->all_proved) || planner->patience > MOST_PATIENCE;
+        planner->patience += prover->is_last_resort && !prover->found ? 2 * planner->patience
+                                                                      : planner->patience / 4;
+    planner->done = (prover->is_last_resort && !prover->found && prover->all_proved) ||
+                    planner->patience > MOST_PATIENCE;
     g_clear_pointer(&planner->prover, free_prover);
 }
 
@@ -154,14 +170,15 @@ static void generate(OcPlanner *planner, OcMeter *meter)
     }
     if (planner->work >= planner->next_copy_at)
         settle(planner);
-    if (oc_master_extend(planner->master, MOST_TABLE_WORK, meter))
-        return;
-    settle(planner);
-    planner->ripe = TRUE;
+    gboolean has_given_up = !oc_master_extend(planner->master, MOST_TABLE_WORK, meter);
+    if (has_given_up) {
+        settle(planner);
+        planner->ripe = TRUE;
+    }
     if (planner->order->is_roll)
-        planner->done = TRUE;
-    else
-        start_prover(planner);
+        planner->done = has_given_up;
+    else if (has_given_up || planner->work >= planner->next_pass_at)
+        start_prover(planner, has_given_up);
 }
 
 void oc_planner_step(OcPlanner *planner, OcMeter *meter)

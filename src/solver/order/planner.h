@@ -1,4 +1,4 @@
-/* Drives column generation for the whole order: quick pricing until it finds nothing, then the
+/* Drives column generation for the whole order: quick pricing in turns with the
  * one-sheet engine, whose bounds turn the prices into a bound on the order. */
 #pragma once
 
@@ -16,7 +16,7 @@ typedef struct {
 
     OcProver *prover; /* NULL while quick pricing has the turn. */
     guint64 patience; /* For each run of the engine. */
-    guint64 work, next_copy_at;
+    guint64 work, next_copy_at, next_pass_at;
     double settled_cost;
     guint64 seed;
 } OcPlanner;

@@ -4,7 +4,7 @@
 
 #define POLISH 1.0 /* Work on the patterns, as a multiple of that on the table. */
 #define ENGINE_SHEET_VALUE 1e8
-#define ENGINE_WORK_FACTOR 4
+#define ENGINE_WORK_FACTOR 1
 #define ENGINE_MEMORY ((gsize)192 << 20)
 
 GPtrArray *oc_columns_new(void)
@@ -23,23 +23,6 @@ OcSheetEngine *oc_pricing_engine(const OcPricing *pricing, int stock, double sca
     return oc_sheet_engine_new(problem, &(OcSolverOptions){.threads = 1,
                                                            .seed = oc_random_next(pricing->random),
                                                            .memory_budget = ENGINE_MEMORY});
-}
-
-/* The table knows no flaws, so it may have put the first kind on one. */
-static void drop_spoilt(OcPattern *pattern, const OcSupply *supply, int first_kind)
-{
-    guint kept = 0;
-    for (guint i = 0; i < pattern->len; i++)
-        if (!oc_spot_is_spoilt(&g_array_index(pattern, OcSpot, i), supply->problem))
-            g_array_index(pattern, OcSpot, kept++) = g_array_index(pattern, OcSpot, i);
-    g_array_set_size(pattern, kept);
-    if (first_kind < 0)
-        return;
-    g_autofree int *counts = g_new(int, supply->problem->kinds->len);
-    oc_pattern_count(pattern, supply->problem, counts);
-    if (counts[first_kind] == 0)
-        oc_problem_find_spot(supply->problem, supply->holders[supply->first[first_kind]],
-                             &g_array_index(g_array_set_size(pattern, 1), OcSpot, 0));
 }
 
 static void ask_engine(const OcPricing *pricing, int stock, GPtrArray *columns, OcMeter *meter)
@@ -84,8 +67,9 @@ gboolean oc_pricing_find(const OcPricing *pricing, int stock, GPtrArray *columns
         g_autoptr(OcPattern) pattern = oc_corner_table_lay(table, &wish, meter);
         if (!oc_meter_spend(meter, 500 + 4 * (guint64)order->n_kinds))
             return TRUE;
-        if (flawed)
-            drop_spoilt(pattern, supply, wish.first_kind);
+        if (pattern->len == 0 && wish.first_kind >= 0) /* It fits only deep among the flaws. */
+            oc_problem_find_spot(supply->problem, supply->holders[supply->first[wish.first_kind]],
+                                 &g_array_index(g_array_set_size(pattern, 1), OcSpot, 0));
         if (pattern->len > 0)
             g_ptr_array_add(columns,
                             oc_column_new(order, stock, g_steal_pointer(&pattern), pricing->need));

@@ -16,7 +16,8 @@
 #define PIECES_ALONG_A_BAND 6
 #define MOST_PIECES_TO_PROVE 40
 #define FIRST_PATIENCE 2e6
-#define PATIENCE_GROWTH 0.8 /* Of the work that a seat has had so far. */
+#define PATIENCE_GROWTH 1.5 /* The most, as a multiple of the work that was in vain. */
+#define MOST_KINDS_IN_LANES 1000
 #define ENGINE_SLICE 12000000
 
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
     OcDive *dive;
     OcAttempt *attempt;
     double length_before; /* Of the plan that the attempt sets out from. */
-    guint64 patience, diving_work, packing_work;
+    guint64 patience, diving_work, packing_work, fruitless_work;
 } Seat;
 
 typedef struct {
@@ -104,7 +105,7 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
     post_bound(search, bound);
     if (order->patterns_suffice) {
         search->proved_bound = oc_divide_up((gint64)bound, oc_fold_step(order->stock->fold).y);
-        search->lanes = oc_lanes_new(order);
+        search->lanes = order->n_kinds <= MOST_KINDS_IN_LANES ? oc_lanes_new(order) : NULL;
     }
     return search;
 }
@@ -129,11 +130,11 @@ static void destroy(gpointer state)
 
 static void keep(const Search *search, Seat *seat, const OcBatches *batches, OcMeter *meter)
 {
-    g_autoptr(OcDraft) draft = oc_draft_new(search->order, batches);
-    oc_meter_spend(meter, (3000 + 20 * (guint64)search->order->n_kinds) * batches->len);
+    g_autoptr(OcDraft) draft = oc_draft_new(search->order, batches, meter);
     if (!seat->best || draft->cost < seat->best->cost) {
         g_clear_pointer(&seat->best, oc_draft_unref);
         seat->best = g_steal_pointer(&draft);
+        seat->fruitless_work /= 4;
     }
 }
 
@@ -197,7 +198,7 @@ static void start_task(const Search *search, Seat *seat, OcMeter *meter)
     seat->attempt = oc_aim_at_shorter_stretch(order, seat->best, search->bound, &seat->random);
     seat->length_before = seat->best->cost;
     seat->patience = (guint64)oc_random_magnitude(&seat->random, FIRST_PATIENCE,
-                                                  PATIENCE_GROWTH * (double)seat->packing_work);
+                                                  PATIENCE_GROWTH * (double)seat->fruitless_work);
 }
 
 static void pack(const Search *search, Seat *seat, OcMeter *meter)
@@ -228,6 +229,7 @@ static void improve(const Search *search, Seat *seat, OcMeter *meter)
     else
         start_task(search, seat, meter);
     seat->packing_work += meter->work - before;
+    seat->fruitless_work += meter->work - before;
 }
 
 static gboolean step(gpointer state, int index, OcMeter *meter)
@@ -287,7 +289,7 @@ static gboolean run(gpointer state, OcMeter *meter)
     if (!search->best) {
         if (!oc_greedy_complete(search->order, search->first, meter))
             return !oc_order_holds_all(search->order);
-        search->best = oc_draft_new(search->order, search->first);
+        search->best = oc_draft_new(search->order, search->first, meter);
         search->crew.unposted_spots = search->best->spots;
         search->planner = oc_planner_new(search->order, search->first, search->options->seed);
     }

@@ -91,7 +91,8 @@ OcAttempt *oc_aim_at_shorter_stretch(const OcOrder *order, const OcDraft *draft,
                         draft->cost - (double)bound);
     if (spare < 1 || stretch->height < 2)
         return NULL;
-    gint64 height = stretch->height - (gint64)oc_random_magnitude(random, 1, spare / 3);
+    double least = oc_random_below(random, 2) ? 1 : fmax(spare / 8, 1);
+    gint64 height = stretch->height - (gint64)oc_random_magnitude(random, least, spare / 2);
     gboolean fresh = oc_random_below(random, FRESH_START_ODDS) == 0;
     oc_attempt_start(attempt, random);
     oc_packer_add_sheet(attempt->packer, &(OcPackerSheet){fresh ? NULL : stretch, 1, 0, height,

@@ -11,6 +11,8 @@
 #include "solver/sheet/place.h"
 
 #define MOST_CHILDREN 24
+#define NARROW_RIM 0.01
+#define WIDE_RIM 0.04
 #define BATCH 512 /* Completions between two chances to stop. */
 #define TICKS_FOR_THREADS 40000
 #define TICKS_BETWEEN_POLLS 1000000
@@ -40,7 +42,7 @@ typedef struct {
 struct OcBeam {
     OcRecord *record;
     const OcInstance *instance;
-    OcMoves *moves[2]; /* Passes take turns with the priced guide and the plain one. */
+    OcMoves *moves[2]; /* Passes take turns with a narrow rim and a wide one. */
     int pass, width, branching;
     GArray *nodes, *children;
     guint judged;
@@ -145,21 +147,10 @@ static void play(const OcBeam *beam, Node *node, const OcMove *move, OcArena *hi
 static int find_moves(const OcBeam *beam, Node *node, OcMove *found, int most, guint64 *ticks)
 {
     for (; node->n_spaces > 0; node->n_spaces--) {
-        const OcSpace *space = &node->spaces[node->n_spaces - 1];
-        const OcMoveList *list = oc_moves_for(moves_of(beam), space, ticks);
-        const OcMove *move = list->moves;
-        int count = 0;
-        for (; move < list->moves + list->count && count < most; move++)
-            if (move->tile == OC_JUST_CUT ||
-                oc_tile_is_left(&beam->instance->tiles[move->tile], move->columns * move->rows,
-                                node->left))
-                found[count++] = *move;
-        *ticks += 50 + 3 * (guint64)(move - list->moves);
+        int count = oc_moves_choose(moves_of(beam), &node->spaces[node->n_spaces - 1], node->left,
+                                    found, most, ticks);
         if (count > 0)
             return count;
-        if (list->count > 0 &&
-            oc_moves_find_single(moves_of(beam), space, node->left, found, ticks))
-            return 1;
     }
     return 0;
 }
@@ -305,13 +296,11 @@ static void start_pass(OcBeam *beam, const OcTables *tables)
 {
     const OcSolverOptions *options = &beam->record->options;
     beam->pass++;
-    if (g_getenv("GUIDE") && beam->pass % 2 != atoi(g_getenv("GUIDE")))
-        beam->pass++;
-    OcGuide *guide = beam->pass % 2 ? oc_tables_plain(tables) : oc_tables_priced(tables);
+    OcGuide *guide = oc_tables_priced(tables);
     OcMoves **moves = &beam->moves[beam->pass % 2];
     if (!*moves || oc_moves_guide(*moves) != guide) {
         g_clear_pointer(moves, oc_moves_free);
-        *moves = oc_moves_new(guide, options->threads, options->memory_budget / 20);
+        *moves = oc_moves_new(guide, beam->pass % 2 ? WIDE_RIM : NARROW_RIM, options);
     }
     double effort = exp2(MIN(beam->pass / 2, 40) + 1);
     gsize node_bytes = 4096 + 2 * sizeof(int) * (gsize)beam->instance->n_kinds;

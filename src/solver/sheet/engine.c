@@ -110,7 +110,7 @@ static double share_of(const OcSheetEngine *engine, Layer layer)
     case LAYER_BEAM:
         return has_guide;
     case LAYER_REWORK:
-        return engine->record.best && engine->work > REWORK_DUE;
+        return engine->record.best && engine->work > REWORK_DUE ? 0.4 : 0;
     default:
         return engine->record.to_beat < 0 && has_guide ? 2 : 0;
     }

@@ -12,6 +12,7 @@ solver_sources += files(
   'memo.c',
   'method.c',
   'minimums.c',
+  'move-cache.c',
   'moves.c',
   'place.c',
   'prices.c',

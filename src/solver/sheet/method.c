@@ -7,7 +7,7 @@
 
 #define FIRST_TURN 20000000
 /* The run that brings the proof is not held up for long by what follows it. */
-#define TIDY_AFTER_PROOF 8000000
+#define TIDY_AFTER_PROOF 4000000
 #define TIDY_FOR_SIMPLICITY 100000000
 #define SHORTFALL_AFTER_PROOF 200000000
 #define SMALL_PATTERN 2000

@@ -107,5 +107,6 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
 
 double oc_proof_outlook(const OcProof *proof)
 {
-    return MAX(proof->last_ticks * exp(MIN(proof->slope * gap_of(proof), 200)), proof->ticks);
+    double so_far = log(MAX(proof->ticks / proof->last_ticks, 1)) / MAX(proof->step, 1);
+    return proof->last_ticks * exp(MIN(MAX(proof->slope, so_far) * gap_of(proof), 200));
 }

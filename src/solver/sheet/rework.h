@@ -8,5 +8,5 @@ typedef struct OcRework OcRework;
 OcRework *oc_rework_new(OcRecord *record);
 void oc_rework_free(OcRework *rework);
 
-/* The record must have a pattern, and the stages must be unlimited. The meter must be one turn. */
+/* The record must have a pattern, and the stages must be unlimited. */
 void oc_rework_advance(OcRework *rework, OcMeter *meter);

@@ -6,7 +6,7 @@
 #include "solver/sheet/place.h"
 #include "solver/sheet/rearrange.h"
 
-#define FIRST_TICKS 1500000
+#define FIRST_TICKS 700000
 #define LAST_TICKS (FIRST_TICKS << 8)
 #define TICKS_TO_POST_A_TILE 3000
 #define MOST_LONE_KINDS 16

@@ -53,7 +53,9 @@ static gboolean fits_between_defects(const OcStock *stock, OcLength width, OcLen
 
 static gboolean is_blocked_by_defects(const OcPiece *piece, const OcStock *stock, OcTurns turns)
 {
-    if (stock->defects->len == 0 || piece->shape != OC_SHAPE_RECTANGLE || piece->split.allowed)
+    gboolean is_roll = stock->height == 0; /* It has clean paper after its last defect. */
+    if (is_roll || stock->defects->len == 0 || piece->shape != OC_SHAPE_RECTANGLE ||
+        piece->split.allowed)
         return FALSE;
     OcLength across = piece->width + 2 * piece->bleed, along = piece->height + 2 * piece->bleed;
     return !((turns & OC_TURNS_UPRIGHT) && fits_between_defects(stock, across, along)) &&

@@ -6,6 +6,7 @@
 #include "app/settings.h"
 #include "app/shortcuts.h"
 #include "app/state/signals.h"
+#include "app/widgets.h"
 #include "app/window/window.h"
 #include "config.h"
 
@@ -82,6 +83,7 @@ static void oc_application_startup(GApplication *application)
     oc_desk_resume(self->desk);
 
     G_APPLICATION_CLASS(oc_application_parent_class)->startup(application);
+    oc_mend_mnemonic_names();
     gtk_window_set_default_icon_name(OC_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     oc_shortcuts_install(GTK_APPLICATION(self));

@@ -77,3 +77,35 @@ void oc_menu_button_set_lazily(GtkWidget *button, GMenuModel *menu, const char *
                                           g_object_unref);
     oc_widget_name(button, name);
 }
+
+void oc_box_show_only(GtkWidget *box, GtkWidget *child)
+{
+    if (gtk_widget_get_parent(child) == NULL) {
+        g_object_set(child, "hexpand", TRUE, "vexpand", TRUE, NULL);
+        gtk_box_append(GTK_BOX(box), child);
+    }
+    for (GtkWidget *each = gtk_widget_get_first_child(box); each != NULL;
+         each = gtk_widget_get_next_sibling(each))
+        gtk_widget_set_visible(each, each == child);
+}
+
+static gboolean on_any_widget_mapped(GSignalInvocationHint *hint, guint count,
+                                     const GValue *arguments, gpointer unused)
+{
+    gpointer widget = g_value_get_object(arguments);
+    g_autofree char *label = NULL;
+    gboolean underlined = FALSE;
+    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget))
+        g_object_get(widget, "label", &label, "use-underline", &underlined, NULL);
+    /* The name then comes from the button's label widget alone. */
+    if (underlined && label != NULL && strchr(label, '_') != NULL)
+        gtk_accessible_reset_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL);
+    return TRUE;
+}
+
+void oc_mend_mnemonic_names(void)
+{
+    g_type_class_unref(g_type_class_ref(GTK_TYPE_WIDGET));
+    g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_any_widget_mapped,
+                               NULL, NULL);
+}

@@ -29,3 +29,11 @@ void oc_alert_show(GtkWindow *parent, const char *heading, const char *body);
 /* Names a menu button, and has its menu made when it is first opened, which keeps the start quick.
  */
 void oc_menu_button_set_lazily(GtkWidget *button, GMenuModel *menu, const char *name);
+
+/* Shows one child of a box, which it adds if need be, and hides the others. A GtkStack would leave
+ * them for a screen reader to find. */
+void oc_box_show_only(GtkWidget *box, GtkWidget *child);
+
+/* GTK 4.8 gives a button with a mnemonic a name like "_Close Close". Call once, to mend them all.
+ */
+void oc_mend_mnemonic_names(void);

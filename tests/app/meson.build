@@ -1,2 +1,3 @@
 subdir('library')
 subdir('shelf')
+subdir('state')

@@ -5,3 +5,12 @@ benchmark('orders', executable('bench-orders', 'bench-orders.c', dependencies: o
   build_by_default: false), timeout: 300)
 benchmark('drawing', executable('bench-drawing', 'bench-drawing.c',
   dependencies: [render_dep, sample_plans_dep], build_by_default: false))
+
+window_empty = executable('window-empty', 'window-empty.c', include_directories: tests_inc,
+  dependencies: adwaita_dep, build_by_default: false)
+window_probe = executable('window-probe', 'window-probe.c', include_directories: tests_inc,
+  dependencies: app_dep, build_by_default: false)
+benchmark('window', gui_python, args: [files('bench-window.py'), window_empty, window_probe],
+  env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
+        'PYTHONDONTWRITEBYTECODE': '1'},
+  depends: compiled_schema, timeout: 600)

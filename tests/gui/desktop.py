@@ -78,3 +78,19 @@ def xdotool(*words):
 
 def screenshot(path):
     subprocess.run(["import", "-window", "root", str(path)], check=True)
+
+
+def copy(text):
+    """Puts text on the clipboard, as another program would."""
+    source = new_folder() / "clipboard"
+    source.write_text(text, encoding="utf-8")
+    start_server(["xclip", "-quiet", "-selection", "clipboard", source], stdout=subprocess.DEVNULL)
+    wait_for(lambda: subprocess.run(["xclip", "-o", "-selection", "clipboard"],
+                                    capture_output=True).stdout == text.encode(), "the clipboard")
+
+
+def locale_env(name):
+    """The environment of a user of a locale such as de_DE, which need not be installed."""
+    folder = new_folder()
+    subprocess.run(["localedef", "-i", name, "-f", "UTF-8", folder / f"{name}.UTF-8"], check=True)
+    return {"LOCPATH": str(folder), "LC_ALL": f"{name}.UTF-8"}

@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 import unittest
+import warnings
 
 import desktop
 from desktop import wait_for, xdotool
@@ -11,6 +12,8 @@ from desktop import wait_for, xdotool
 # The accessibility library joins the bus as it is imported, so the desktop has to come first.
 import pyatspi
 from gi.repository import GLib
+
+pyatspi.setTimeout(int(1000 * desktop.PATIENCE), -1)
 
 APP_ID = "org.offcut.Offcut"
 APP_PATH = "/org/offcut/Offcut"
@@ -24,13 +27,17 @@ def text_of(node):
 class Program:
     """One run of the program. Runs with the same home share their jobs and settings."""
 
-    def __init__(self, *arguments, home=None, env=None, path=None):
+    def __init__(self, *arguments, home=None, env=None, path=None, unit=None):
         self.home = home or desktop.new_folder()
         self.log = desktop.new_folder() / "stderr"
         gtk_settings = self.home / ".config/gtk-4.0/settings.ini"
         if not gtk_settings.exists():
             gtk_settings.parent.mkdir(parents=True)
             gtk_settings.write_text("[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n")
+        if unit:
+            settings = self.home / ".config/glib-2.0/settings/keyfile"
+            settings.parent.mkdir(parents=True)
+            settings.write_text(f"[{APP_PATH[1:]}]\nunit='{unit}'\n")
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
                 [path or os.environ["OFFCUT"], *map(str, arguments)], stderr=log,
@@ -64,7 +71,7 @@ class Program:
         assert self.process.poll() is None, f"the program ended:\n{self.log.read_text()}"
         try:
             children = list(below or self.root)
-        except (GLib.Error, IndexError):
+        except (GLib.Error, IndexError, ValueError):
             return
         for child in children:
             if child is not None:
@@ -90,6 +97,24 @@ class Program:
         """Waits until some name on show holds these words, and returns that name."""
         return self.find(re.compile(re.escape(words))).name
 
+    def see_no(self, words):
+        wait_for(lambda: self.search(re.compile(re.escape(words))) is None, f"{words!r} to go")
+
+    def expect(self, name, text):
+        """Waits until the entry holds the text."""
+        wait_for(lambda: self.text(name) == text,
+                 lambda: f"{text!r} in {name}, which has {self.text(name)!r}")
+
+    def wait_for_focus(self, name):
+        wait_for(lambda: self.find(name).getState().contains(pyatspi.STATE_FOCUSED),
+                 f"the keyboard to reach {name}")
+
+    def drawing(self, name="Drawing of the layout"):
+        """The layout in words."""
+        node = self.find(name, "image")
+        node.clearCache()
+        return node.description
+
     def dump(self):
         return "\n".join(f"{n.getRoleName()}: {n.name}" for n in self.nodes() if n.name)
 
@@ -100,7 +125,10 @@ class Program:
         self.find(name, "text").queryEditableText().setTextContents(text)
 
     def press(self, name, role="push button"):
+        """The button acts a moment after this returns: wait for what it does."""
         button = self.find(name, role)
+        # A menu button holds the button that acts, under the same name.
+        button = self.search(name, role, below=button) or button
         wait_for(lambda: button.getState().contains(pyatspi.STATE_SENSITIVE), f"{name} to wake")
         button.queryAction().doAction(0)
 
@@ -147,6 +175,7 @@ class Program:
 
 class WindowTest(unittest.TestCase):
     def start(self, *arguments, **options):
+        warnings.filterwarnings("ignore", category=DeprecationWarning, module="pyatspi")
         program = Program(*arguments, **options)
         self.addCleanup(program.kill)
         return program

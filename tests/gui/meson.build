@@ -7,6 +7,7 @@ gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
 
 gui_tests = [
   'paper',
+  'main_job', 'order', 'form',
 ]
 foreach name : gui_tests
   test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: offcut,

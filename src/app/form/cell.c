@@ -201,14 +201,24 @@ static GtkWidget *new_chooser(OcEditor *editor, OcCell cell)
     return control;
 }
 
+static void refresh_name(GtkWidget *control)
+{
+    const Tie *tie = tie_of(control);
+    g_autofree char *name =
+        oc_cell_name(tie->cell, oc_ticket_goal(oc_editor_get_ticket(tie->editor)));
+    oc_widget_name(control, name);
+}
+
 GtkWidget *oc_cell_control_new(OcEditor *editor, OcCell cell, int width_chars)
 {
     OcFieldKind kind = oc_cell_kind(cell);
     GtkWidget *control = kind == OC_KIND_CHOICE || kind == OC_KIND_SWITCH
                              ? new_chooser(editor, cell)
                              : new_entry(editor, cell, width_chars);
-    g_autofree char *name = oc_cell_name(cell);
-    oc_widget_name(control, name);
+    if (cell.field == OC_FIELD_MIN)
+        oc_follow(editor, G_CALLBACK(refresh_name), control);
+    else
+        refresh_name(control);
     gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
     tie_of(control)->is_control = TRUE;
     return control;
@@ -233,7 +243,7 @@ static void refresh_problem(GtkWidget *label)
     const OcProblem *problem = oc_editor_problem_in(tie->editor, group, tie->cell.row);
     g_autofree char *text = NULL;
     if (problem != NULL && (group.first != group.last || problem->cell.item >= 0))
-        text = oc_cell_tell(problem->cell, problem->message, FALSE);
+        text = oc_editor_tell(tie->editor, problem, FALSE);
     oc_label_show(label, text ? text : problem ? problem->message : NULL);
 }
 

@@ -66,7 +66,7 @@ static void refresh(OcOptions *self)
     const OcProblem *problem = oc_editor_problem_in(self->editor, self->group, self->row);
     g_autofree char *summary =
         oc_ticket_summarize(oc_editor_get_ticket(self->editor), self->group, self->row);
-    g_autofree char *fault = problem ? oc_cell_tell(problem->cell, problem->message, FALSE) : NULL;
+    g_autofree char *fault = problem ? oc_editor_tell(self->editor, problem, FALSE) : NULL;
     oc_label_show(self->summary, open ? NULL : summary);
     oc_label_show(self->problem, open ? NULL : fault);
 }
@@ -117,7 +117,7 @@ GtkWidget *oc_options_new_titled(OcEditor *editor, OcFieldGroup group, guint row
     GtkWidget *toggle = oc_box_add(GTK_WIDGET(self), gtk_toggle_button_new());
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     GtkWidget *words = oc_box_add(line, gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
-    gtk_widget_set_hexpand(words, TRUE);
+    g_object_set(words, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
     oc_box_add(words, oc_label_new(title, NULL));
     oc_box_add(line, g_object_new(GTK_TYPE_IMAGE, "icon-name", "pan-down-symbolic",
                                   "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
@@ -142,8 +142,7 @@ static void set_folds(GtkWidget *below, const OcCell *cell)
         return;
     }
     OcOptions *self = OC_OPTIONS(below);
-    if (cell == NULL || (cell->row == self->row && cell->field >= self->group.first &&
-                         cell->field <= self->group.last))
+    if (cell == NULL || oc_group_holds(self->group, self->row, *cell))
         gtk_toggle_button_set_active(self->toggle, cell != NULL);
 }
 

@@ -12,6 +12,7 @@
 #include "shop/labels.h"
 
 #define SWATCH 22
+#define ROOMY_ENTRY 13
 
 struct _OcPieceRow {
     GtkBox parent;
@@ -129,12 +130,14 @@ static GtkWidget *new_buttons(guint row)
 
 static void add_entries(OcPieceRow *self, GtkWidget *line, GtkSizeGroup *const *columns)
 {
-    static const int widths[] = {6, 9, 5, 5};
+    static const int widths[] = {5, 9, 5, 5};
     for (int i = 0; i < (int)G_N_ELEMENTS(widths); i++) {
         OcField field = OC_FIELD_PIECE_NAME + i;
         GtkWidget *entry = oc_cell_control_new(self->editor, oc_cell(field, self->row), widths[i]);
         oc_piece_line_add(line, columns, OC_COLUMN_NAME + i, entry);
         g_signal_connect_swapped(entry, "activate", G_CALLBACK(go_to_next_row), self);
+        if (field <= OC_FIELD_PIECE_SIZE)
+            gtk_editable_set_max_width_chars(GTK_EDITABLE(entry), ROOMY_ENTRY);
         if (field == OC_FIELD_PIECE_SIZE)
             self->size = entry;
         if (field == OC_FIELD_MAX)

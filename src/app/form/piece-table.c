@@ -27,8 +27,7 @@ static void refresh(OcPieceTable *self)
 {
     const OcTicket *ticket = oc_editor_get_ticket(oc_desk_get_editor(self->desk));
     OcGoal goal = oc_ticket_goal(ticket);
-    oc_label_show(self->titles[OC_COLUMN_MIN],
-                  goal == OC_GOAL_SHEET ? _("At least") : _("Quantity"));
+    oc_label_show(self->titles[OC_COLUMN_MIN], oc_field_label(OC_FIELD_MIN, goal));
     oc_label_show(self->titles[OC_COLUMN_MAX], goal == OC_GOAL_ROLL ? NULL : _("At most"));
     oc_rows_set_count(OC_ROWS(self->rows), oc_ticket_count(ticket, OC_LIST_PIECES));
 }

@@ -47,11 +47,11 @@ static GtkWidget *add_entry(OcStockRow *self, GtkWidget *box, OcField field, int
 /* Returns the label. */
 static GtkWidget *add_labelled_entry(OcStockRow *self, OcField field)
 {
-    GtkWidget *pair = oc_box_add(self->supply, gtk_box_new(GTK_ORIENTATION_VERTICAL, 2));
+    GtkWidget *pair = oc_box_add(self->supply, gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8));
     oc_show_while_used(pair, self->editor, field, self->row);
     GtkWidget *label =
-        oc_box_add(pair, oc_label_new(_(oc_field_info(field)->label), "column-title"));
-    add_entry(self, pair, field, 6);
+        oc_box_add(pair, oc_label_new(_(oc_field_info(field)->label), "inline-title"));
+    add_entry(self, pair, field, 5);
     return label;
 }
 

@@ -1,3 +1,3 @@
 app_sources += files(
-  'handling.c', 'layout-chooser.c', 'layout-view.c', 'picture.c', 'result-pane.c',
+  'handling.c', 'layout-chooser.c', 'layout-view.c', 'notice.c', 'picture.c', 'result-pane.c',
 )

@@ -4,7 +4,7 @@
 
 #include "app/result/handling.h"
 #include "app/result/layout-chooser.h"
-#include "app/state/edits.h"
+#include "app/result/notice.h"
 #include "app/state/signals.h"
 #include "app/state/verdict.h"
 #include "app/widgets.h"
@@ -19,12 +19,12 @@ struct _OcResultPane {
     OcDesk *desk;
     OcSelection *layout;
     OcLayoutChooser *chooser;
-    GtkWidget *obstacle, *remedy; /* NULL until a job first has no layout. */
+    GtkWidget *notice; /* NULL until there is first nothing to draw. */
     GtkWidget *cover;
     guint progress_source, patience_source;
 
     OcLayoutView *view;
-    GtkStack *stack;
+    GtkWidget *pages;
     GtkToggleButton *flaw_tool;
     GtkProgressBar *progress;
     GtkWidget *heading, *verdict, *note, *show_mistake, *drawing_page, *tools;
@@ -69,44 +69,19 @@ static void refresh_search_bar(OcResultPane *self)
     }
 }
 
-static void apply_remedy(OcResultPane *self)
+static GtkWidget *show_notice(OcResultPane *self, const OcVerdict *verdict)
 {
-    OcEditor *editor = oc_desk_get_editor(self->desk);
-    const OcPlan *plan = oc_search_get_plan(oc_desk_get_search(self->desk));
-    if (plan == NULL)
-        return;
-    oc_ticket_apply_remedy(oc_editor_begin(editor), plan);
-    oc_editor_commit(editor);
-}
-
-static void add_obstacle_page(OcResultPane *self)
-{
-    self->remedy = g_object_new(GTK_TYPE_BUTTON, "label", _("Use These Quantities"), "halign",
-                                GTK_ALIGN_CENTER, NULL);
-    gtk_widget_add_css_class(self->remedy, "pill");
-    g_signal_connect_swapped(self->remedy, "clicked", G_CALLBACK(apply_remedy), self);
-    self->obstacle = g_object_new(ADW_TYPE_STATUS_PAGE, "child", self->remedy, NULL);
-    gtk_widget_add_css_class(self->obstacle, "compact");
-    gtk_stack_add_child(self->stack, self->obstacle);
-}
-
-static void show_obstacle(OcResultPane *self, const OcVerdict *verdict, const OcPlan *plan)
-{
-    if (self->obstacle == NULL)
-        add_obstacle_page(self);
-    g_autofree char *reasons = g_markup_escape_text(verdict->note ? verdict->note : "", -1);
-    g_object_set(self->obstacle, "title", verdict->line, "description", reasons, "icon-name",
-                 plan->status == OC_STATUS_UNKNOWN ? "system-search-symbolic"
-                                                   : "dialog-warning-symbolic",
-                 NULL);
-    gtk_widget_set_visible(self->remedy, oc_plan_has_remedy(plan));
+    if (self->notice == NULL)
+        self->notice = oc_notice_new(self->desk);
+    oc_notice_show(OC_NOTICE(self->notice), verdict);
     oc_layout_view_clear(self->view);
+    return self->notice;
 }
 
 static void show_page(OcResultPane *self, GtkWidget *page)
 {
-    gtk_stack_set_visible_child(self->stack, page);
-    gtk_widget_set_visible(self->heading, page != self->obstacle);
+    oc_box_show_only(self->pages, page);
+    gtk_widget_set_visible(self->heading, page != self->notice);
     gtk_widget_set_visible(self->tools, page == self->drawing_page);
 }
 
@@ -123,66 +98,68 @@ static void on_patience_lost(gpointer data)
 {
     OcResultPane *self = data;
     self->patience_source = 0;
-    gtk_widget_add_css_class(GTK_WIDGET(self->stack), "stale");
-    if (oc_editor_get_reading(oc_desk_get_editor(self->desk))->job != NULL)
+    if (oc_editor_get_reading(oc_desk_get_editor(self->desk))->job != NULL) {
         show_words(self, _("Looking for a layout…"), NULL);
-    else
+        show_page(self, self->drawing_page);
+    } else {
         gtk_widget_add_css_class(self->heading, "stale");
+    }
+    oc_widget_set_class(self->pages, "stale", gtk_widget_get_visible(self->heading));
 }
 
-/* With no answer to the form as it stands, the last layout stays, dimmed, if there has been one. */
-static gboolean show_without_answer(OcResultPane *self, OcVerdictKind kind)
+static void draw_chosen_layout(OcResultPane *self, const OcPlan *plan)
+{
+    guint layout = oc_selection_get(self->layout);
+    oc_layout_view_show_layout(self->view, plan, MIN(layout, plan->layouts->len - 1));
+}
+
+/* While the form is wrong, or one piece of several is being typed, the last layout stays, dimmed.
+ */
+static const OcPlan *find_stale_plan(OcResultPane *self, OcVerdictKind kind)
 {
     const OcReading *reading = oc_editor_get_reading(oc_desk_get_editor(self->desk));
     const OcHistory *history = oc_search_get_history(oc_desk_get_search(self->desk));
     const OcPlan *last = history ? oc_history_shown(history) : NULL;
-    gboolean has_last = last != NULL && last->layouts->len > 0;
-    gboolean no_piece_yet =
-        kind == OC_VERDICT_UNFINISHED && reading->rows[OC_LIST_PIECES]->len == 1;
-    if (has_last && !no_piece_yet) {
-        oc_layout_view_show_layout(
-            self->view, last, MIN((guint)oc_selection_get(self->layout), last->layouts->len - 1));
-        return TRUE;
-    }
-    if (reading->paper != NULL)
-        oc_layout_view_show_paper(self->view, reading->paper);
+    gboolean stays = kind == OC_VERDICT_MISTAKE ||
+                     (kind == OC_VERDICT_UNFINISHED && reading->rows[OC_LIST_PIECES]->len > 1);
+    return stays && last != NULL && last->layouts->len > 0 ? last : NULL;
+}
+
+static void show_verdict(OcResultPane *self, const OcVerdict *verdict)
+{
+    const OcJob *paper = oc_editor_get_reading(oc_desk_get_editor(self->desk))->paper;
+    const OcPlan *plan =
+        verdict->kind == OC_VERDICT_LAYOUT ? oc_desk_get_usable_plan(self->desk) : NULL;
+    const OcPlan *stale = find_stale_plan(self, verdict->kind);
+    GtkWidget *page = plan != NULL && self->cover != NULL ? self->cover : self->drawing_page;
+    oc_layout_chooser_set_plan(self->chooser, page == self->drawing_page ? plan : NULL);
+    if (plan != NULL || stale != NULL)
+        draw_chosen_layout(self, plan ? plan : stale);
+    else if (paper != NULL && verdict->kind != OC_VERDICT_NO_LAYOUT)
+        oc_layout_view_show_paper(self->view, paper);
     else
-        oc_layout_view_clear(self->view);
-    return FALSE;
+        page = show_notice(self, verdict);
+
+    show_words(self, verdict->line, verdict->note);
+    gtk_widget_set_visible(self->show_mistake, verdict->kind == OC_VERDICT_MISTAKE);
+    oc_widget_set_class(self->pages, "stale", stale != NULL);
+    gtk_widget_remove_css_class(self->heading, "stale");
+    show_page(self, page);
 }
 
 static void refresh(OcResultPane *self)
 {
-    OcSearch *search = oc_desk_get_search(self->desk);
-    g_auto(OcVerdict) verdict = oc_verdict(oc_desk_get_editor(self->desk), search);
+    g_auto(OcVerdict) verdict =
+        oc_verdict(oc_desk_get_editor(self->desk), oc_desk_get_search(self->desk));
     refresh_search_bar(self);
     if (oc_desk_is_loading(self->desk))
         return;
-    if (verdict.kind == OC_VERDICT_WAITING) {
-        if (self->patience_source == 0)
-            self->patience_source = g_timeout_add_once(PATIENCE_MS, on_patience_lost, self);
-        return;
+    if (verdict.kind != OC_VERDICT_WAITING) {
+        g_clear_handle_id(&self->patience_source, g_source_remove);
+        show_verdict(self, &verdict);
+    } else if (self->patience_source == 0) {
+        self->patience_source = g_timeout_add_once(PATIENCE_MS, on_patience_lost, self);
     }
-    g_clear_handle_id(&self->patience_source, g_source_remove);
-
-    const OcPlan *plan = oc_search_get_plan(search);
-    gboolean answered = verdict.kind == OC_VERDICT_LAYOUT, stale = FALSE;
-    oc_layout_chooser_set_plan(self->chooser, answered && self->cover == NULL ? plan : NULL);
-    if (answered)
-        oc_layout_view_show_layout(
-            self->view, plan, MIN((guint)oc_selection_get(self->layout), plan->layouts->len - 1));
-    else if (verdict.kind == OC_VERDICT_NO_LAYOUT)
-        show_obstacle(self, &verdict, plan);
-    else
-        stale = show_without_answer(self, verdict.kind);
-
-    show_words(self, verdict.line, verdict.note);
-    gtk_widget_set_visible(self->show_mistake, verdict.kind == OC_VERDICT_MISTAKE);
-    oc_widget_set_class(GTK_WIDGET(self->stack), "stale", stale);
-    gtk_widget_remove_css_class(self->heading, "stale");
-    show_page(self, verdict.kind == OC_VERDICT_NO_LAYOUT ? self->obstacle
-                    : answered && self->cover != NULL    ? self->cover
-                                                         : self->drawing_page);
 }
 
 static void refresh_light(OcResultPane *self)
@@ -228,7 +205,7 @@ static void oc_result_pane_class_init(OcResultPaneClass *class)
     g_type_ensure(OC_TYPE_LAYOUT_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/offcut/Offcut/result-pane.ui");
     gtk_widget_class_bind_template_child(widget_class, OcResultPane, view);
-    gtk_widget_class_bind_template_child(widget_class, OcResultPane, stack);
+    gtk_widget_class_bind_template_child(widget_class, OcResultPane, pages);
     gtk_widget_class_bind_template_child(widget_class, OcResultPane, flaw_tool);
     gtk_widget_class_bind_template_child(widget_class, OcResultPane, progress);
     gtk_widget_class_bind_template_child(widget_class, OcResultPane, heading);
@@ -272,8 +249,9 @@ void oc_result_pane_set_cover(OcResultPane *self, GtkWidget *cover)
 {
     if (cover == self->cover)
         return;
+    /* Parented at once, so that the pane owns it even if it is never shown. */
     if (cover != NULL && gtk_widget_get_parent(cover) == NULL)
-        gtk_stack_add_child(self->stack, cover);
+        oc_box_show_only(self->pages, cover);
     self->cover = cover;
     refresh(self);
 }

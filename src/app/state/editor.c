@@ -13,6 +13,7 @@ struct _OcEditor {
     GPtrArray *undo, *redo; /* Of OcTicket, the nearest last. */
     gboolean in_run;        /* Of keystrokes, in typed_cell. */
     OcCell typed_cell;
+    gboolean was_invalid; /* As a whole, when the run began. */
     guint pause_source;
 };
 
@@ -57,12 +58,35 @@ OcEditor *oc_editor_new(OcUnit unit)
     return self;
 }
 
+static OcProblem *find_problem_of_whole(OcEditor *self)
+{
+    GArray *problems = self->reading->problems;
+    OcProblem *first = problems->len > 0 ? &g_array_index(problems, OcProblem, 0) : NULL;
+    return first != NULL && first->of_whole ? first : NULL;
+}
+
+/* When fields contradict each other, the mistake is most likely in the one typed last. */
+static void blame_typed_cell(OcEditor *self)
+{
+    static const OcFieldGroup kin[] = {{OC_FIELD_MIN, OC_FIELD_MAX},
+                                       {OC_FIELD_TRIM, OC_FIELD_TRIM_RIGHT}};
+    OcProblem *problem = find_problem_of_whole(self);
+    OcCell typed = self->typed_cell;
+    for (guint i = 0; i < G_N_ELEMENTS(kin) && problem != NULL; i++)
+        if (oc_group_holds(kin[i], typed.row, problem->cell) &&
+            oc_group_holds(kin[i], typed.row, typed) &&
+            oc_ticket_has(self->ticket, typed.field, typed.row))
+            problem->cell = typed;
+}
+
 static void read_again(OcEditor *self, gboolean by_user)
 {
     oc_reading_free(self->reading);
     self->reading = oc_reading_new(self->ticket);
-    if (by_user)
+    if (by_user) {
+        blame_typed_cell(self);
         g_signal_emit(self, signals[EDITED], 0);
+    }
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -132,8 +156,10 @@ void oc_editor_type(OcEditor *self, OcCell cell, const char *text)
 {
     if (holds(self, cell, text))
         return;
-    if (!self->in_run || !oc_cell_equal(cell, self->typed_cell))
+    if (!self->in_run || !oc_cell_equal(cell, self->typed_cell)) {
+        self->was_invalid = find_problem_of_whole(self) != NULL;
         oc_editor_begin(self);
+    }
     end_run(self);
     self->in_run = TRUE;
     self->typed_cell = cell;
@@ -187,24 +213,23 @@ void oc_editor_redo(OcEditor *self)
     step(self, self->redo, self->undo);
 }
 
-gboolean oc_editor_is_typing(OcEditor *self)
-{
-    return self->pause_source != 0;
-}
-
 gboolean oc_editor_is_typing_in(OcEditor *self, OcCell cell)
 {
-    return oc_editor_is_typing(self) && oc_cell_equal(cell, self->typed_cell);
+    return self->pause_source != 0 && oc_cell_equal(cell, self->typed_cell);
+}
+
+gboolean oc_editor_is_mistake(OcEditor *self, const OcProblem *problem)
+{
+    gboolean passing = problem->of_whole && self->pause_source != 0 && !self->was_invalid;
+    return !problem->missing && !passing && !oc_editor_is_typing_in(self, problem->cell);
 }
 
 static const OcProblem *find_problem(OcEditor *self, OcFieldGroup group, guint row, int item)
 {
     for (guint i = 0; i < self->reading->problems->len; i++) {
         const OcProblem *problem = &g_array_index(self->reading->problems, OcProblem, i);
-        OcCell cell = problem->cell;
-        if (cell.row == row && cell.field >= group.first && cell.field <= group.last &&
-            (item < 0 || cell.item == item) && !problem->missing &&
-            !oc_editor_is_typing_in(self, cell))
+        if (oc_group_holds(group, row, problem->cell) && (item < 0 || problem->cell.item == item) &&
+            oc_editor_is_mistake(self, problem))
             return problem;
     }
     return NULL;
@@ -218,4 +243,9 @@ const OcProblem *oc_editor_problem_at(OcEditor *self, OcCell cell)
 const OcProblem *oc_editor_problem_in(OcEditor *self, OcFieldGroup group, guint row)
 {
     return find_problem(self, group, row, -1);
+}
+
+char *oc_editor_tell(OcEditor *self, const OcProblem *problem, gboolean name_row)
+{
+    return oc_cell_tell(problem->cell, oc_ticket_goal(self->ticket), problem->message, name_row);
 }

@@ -42,9 +42,14 @@ gboolean oc_editor_can_redo(OcEditor *self);
 void oc_editor_undo(OcEditor *self);
 void oc_editor_redo(OcEditor *self);
 
-/* Whether the user is in the midst of typing. Half a size is not worth a complaint. */
-gboolean oc_editor_is_typing(OcEditor *self);
+/* Whether the user is in the midst of typing there. */
 gboolean oc_editor_is_typing_in(OcEditor *self, OcCell cell);
+
+/* Whether a problem is worth a complaint. Half a size is not, until the typing pauses. */
+gboolean oc_editor_is_mistake(OcEditor *self, const OcProblem *problem);
+
+/* A problem after the name of its cell: see oc_cell_tell(). */
+char *oc_editor_tell(OcEditor *self, const OcProblem *problem, gboolean name_row);
 
 /* The first problem to show in a cell, or in a row's group of fields; NULL when there is none. */
 const OcProblem *oc_editor_problem_at(OcEditor *self, OcCell cell);

@@ -152,6 +152,11 @@ const OcFieldInfo *oc_field_info(OcField field)
     return &fields[field];
 }
 
+const char *oc_field_label(OcField field, OcGoal goal)
+{
+    return field == OC_FIELD_MIN && goal != OC_GOAL_SHEET ? _("Quantity") : _(fields[field].label);
+}
+
 OcList oc_field_list(OcField field)
 {
     if (field >= OC_GROUP_PIECE.first)
@@ -181,10 +186,10 @@ const char *oc_rect_item_title(int item)
     return _(titles[item % OC_RECT_ITEMS]);
 }
 
-static char *name_within_record(OcCell cell)
+static char *name_within_record(OcCell cell, OcGoal goal)
 {
     if (cell.item < 0)
-        return g_strdup(_(fields[cell.field].label));
+        return g_strdup(oc_field_label(cell.field, goal));
     const char *title = oc_rect_item_title(cell.item);
     int number = cell.item / OC_RECT_ITEMS + 1;
     if (cell.field == OC_FIELD_FLAWS)
@@ -205,15 +210,15 @@ char *oc_row_name(const char *name, OcList list, guint row)
     return g_strdup(name);
 }
 
-char *oc_cell_name(OcCell cell)
+char *oc_cell_name(OcCell cell, OcGoal goal)
 {
-    g_autofree char *name = name_within_record(cell);
+    g_autofree char *name = name_within_record(cell, goal);
     return oc_row_name(name, oc_field_list(cell.field), cell.row);
 }
 
-char *oc_cell_tell(OcCell cell, const char *message, gboolean name_row)
+char *oc_cell_tell(OcCell cell, OcGoal goal, const char *message, gboolean name_row)
 {
-    g_autofree char *name = name_row ? oc_cell_name(cell) : name_within_record(cell);
+    g_autofree char *name = name_row ? oc_cell_name(cell, goal) : name_within_record(cell, goal);
     /* Translators: a field of the form, and what is wrong with it. */
     return g_strdup_printf(C_("problem", "%s: %s"), name, message);
 }

@@ -124,6 +124,10 @@ typedef struct {
 } OcFieldInfo;
 
 const OcFieldInfo *oc_field_info(OcField field);
+
+/* Translated. It may depend on the goal. */
+const char *oc_field_label(OcField field, OcGoal goal);
+
 OcList oc_field_list(OcField field);
 
 /* The place of the choice with this id; 0 for an id that is not known. */
@@ -146,14 +150,19 @@ static inline gboolean oc_cell_equal(OcCell a, OcCell b)
     return a.field == b.field && a.row == b.row && a.item == b.item;
 }
 
+static inline gboolean oc_group_holds(OcFieldGroup group, guint row, OcCell cell)
+{
+    return cell.row == row && cell.field >= group.first && cell.field <= group.last;
+}
+
 OcFieldKind oc_cell_kind(OcCell cell);
 
 /* The translated title of a column of a list of rectangles. */
 const char *oc_rect_item_title(int item);
 
 /* Names the place for someone who cannot see it: "At least, piece 2". */
-char *oc_cell_name(OcCell cell);
+char *oc_cell_name(OcCell cell, OcGoal goal);
 char *oc_row_name(const char *name, OcList list, guint row);
 
 /* A message about a cell, after its name: with its piece or paper, or for use beside that. */
-char *oc_cell_tell(OcCell cell, const char *message, gboolean name_row);
+char *oc_cell_tell(OcCell cell, OcGoal goal, const char *message, gboolean name_row);

@@ -30,7 +30,7 @@ static GArray *new_problems(void)
 
 static void ask_for(Reader *reader, OcCell cell, const char *message)
 {
-    OcProblem problem = {cell, g_strdup(message), TRUE};
+    OcProblem problem = {cell, g_strdup(message), .missing = TRUE};
     g_array_append_val(reader->problems, problem);
 }
 
@@ -39,7 +39,7 @@ static gboolean accept(Reader *reader, OcCell cell, GError *error)
 {
     if (error == NULL)
         return TRUE;
-    OcProblem problem = {cell, g_strdup(error->message), FALSE};
+    OcProblem problem = {.cell = cell, .message = g_strdup(error->message)};
     g_array_append_val(reader->problems, problem);
     g_error_free(error);
     return FALSE;
@@ -345,10 +345,12 @@ OcReading *oc_reading_new(const OcTicket *ticket)
 
     OcPlace place;
     GError *error = NULL;
-    if (oc_job_validate(job, &place, &error))
+    if (oc_job_validate(job, &place, &error)) {
         reading->job = g_steal_pointer(&job);
-    else
+    } else {
         accept(&reader, cell_of_place(reading, ticket, &place), error);
+        g_array_index(reading->problems, OcProblem, 0).of_whole = TRUE;
+    }
     return reading;
 }
 

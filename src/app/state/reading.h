@@ -6,7 +6,8 @@
 typedef struct {
     OcCell cell;
     char *message;
-    gboolean missing; /* Nothing wrong has been typed; something is still to be. */
+    gboolean missing;  /* Nothing wrong has been typed; something is still to be. */
+    gboolean of_whole; /* Each cell can be read, but the job that they make is not valid. */
 } OcProblem;
 
 typedef struct {

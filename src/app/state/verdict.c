@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "model/length-text.h"
 #include "model/number-text.h"
 #include "model/wording.h"
 
@@ -14,22 +15,39 @@ void oc_verdict_clear(OcVerdict *verdict)
     g_free(verdict->note);
 }
 
+static char *give_hint(OcCell cell, const OcTicket *ticket)
+{
+    OcUnit unit = oc_ticket_unit(ticket);
+    gboolean metric = unit == OC_UNIT_MM || unit == OC_UNIT_CM;
+    OcLength side = metric ? 10 * OC_MM : OC_INCH / 2;
+    g_autofree char *example = NULL;
+    if (cell.row > 0 || cell.item >= 0)
+        return oc_cell_name(cell, oc_ticket_goal(ticket));
+    if (cell.field == OC_FIELD_SHEET_SIZE)
+        example = oc_size_format(side * (metric ? 70 : 46), side * (metric ? 100 : 70), unit, 0);
+    else if (cell.field == OC_FIELD_PIECE_SIZE)
+        example = oc_size_format(side * (metric ? 10 : 17), side * (metric ? 15 : 22), unit, 0);
+    else
+        return NULL;
+    /* Translators: a size such as 23 × 35, and the name of one such as SRA3. */
+    return g_strdup_printf(_("For example %s, or a name such as %s. Enter takes you on."), example,
+                           cell.field == OC_FIELD_SHEET_SIZE ? "SRA3" : "A5");
+}
+
 static OcVerdict judge_form(OcEditor *editor)
 {
     const GArray *problems = oc_editor_get_reading(editor)->problems;
     const OcProblem *first = &g_array_index(problems, OcProblem, 0);
     for (guint i = 0; i < problems->len; i++) {
         const OcProblem *problem = &g_array_index(problems, OcProblem, i);
-        if (!problem->missing && !oc_editor_is_typing_in(editor, problem->cell))
+        if (oc_editor_is_mistake(editor, problem))
             return (OcVerdict){OC_VERDICT_MISTAKE, g_strdup(_("An entry needs correcting.")),
-                               oc_cell_tell(problem->cell, problem->message, TRUE)};
+                               oc_editor_tell(editor, problem, TRUE)};
     }
     if (!first->missing)
         return (OcVerdict){.kind = OC_VERDICT_WAITING};
-    g_autofree char *name = oc_cell_name(first->cell);
-    gboolean obvious = first->cell.row == 0 && first->cell.item < 0;
     return (OcVerdict){OC_VERDICT_UNFINISHED, g_strdup(first->message),
-                       obvious ? NULL : g_steal_pointer(&name)};
+                       give_hint(first->cell, oc_editor_get_ticket(editor))};
 }
 
 static char *list_reasons(const OcPlan *plan)

@@ -101,7 +101,7 @@ static void refresh(OcWindow *self)
 static void on_job_replaced(OcWindow *self)
 {
     /* Deleting the job on screen from the list is no reason to close the list. */
-    if (gtk_stack_get_visible_child(self->side) != self->job_list)
+    if (self->side_page != self->job_list)
         edit_paper(NULL, NULL, self);
 }
 

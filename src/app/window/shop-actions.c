@@ -37,7 +37,11 @@ static void show_shelf(GSimpleAction *action, GVariant *unused, gpointer data)
 static void pick_paper(GSimpleAction *action, GVariant *unused, gpointer data)
 {
     OcWindow *self = data;
-    oc_shelf_show(GTK_WINDOW(self), self->library, oc_window_unit(self), on_paper_picked);
+    if (oc_ticket_goal(oc_editor_get_ticket(oc_window_editor(self))) == OC_GOAL_ORDER)
+        oc_shelf_pick_several(GTK_WINDOW(self), self->library, oc_window_unit(self),
+                              on_paper_picked);
+    else
+        oc_shelf_show(GTK_WINDOW(self), self->library, oc_window_unit(self), on_paper_picked);
 }
 
 static void compare_papers(GSimpleAction *action, GVariant *unused, gpointer data)
@@ -86,7 +90,7 @@ static void show_shortcuts(GSimpleAction *action, GVariant *unused, gpointer sel
 
 static void show_help(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-    (void)self;
+    oc_help_show(self);
 }
 
 static void show_about(GSimpleAction *action, GVariant *unused, gpointer self)

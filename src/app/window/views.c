@@ -4,6 +4,7 @@
 #include "app/library/job-list.h"
 #include "app/ordersheet/order-sheet-view.h"
 #include "app/state/signals.h"
+#include "app/widgets.h"
 #include "app/window/window-private.h"
 
 #define ZOOM_STEP 1.5
@@ -45,7 +46,6 @@ static GtkWidget *get_job_list(OcWindow *self)
 {
     if (self->job_list == NULL) {
         self->job_list = oc_job_list_new(self->toasts, self->library);
-        gtk_stack_add_child(self->side, self->job_list);
         oc_listen(self->job_list, "open", G_CALLBACK(open_job), self);
     }
     oc_job_list_set_current(OC_JOB_LIST(self->job_list), oc_desk_get_id(self->desk));
@@ -56,7 +56,6 @@ static GtkWidget *get_cut_list(OcWindow *self)
 {
     if (self->cut_list == NULL) {
         self->cut_list = oc_cut_list_view_new();
-        gtk_stack_add_child(self->side, self->cut_list);
         oc_listen(self->cut_list, "changed", G_CALLBACK(show_cuts_on_drawing), self);
     }
     return self->cut_list;
@@ -80,8 +79,11 @@ static void feed_details(OcWindow *self, gboolean anew)
 
 static void arrange(OcWindow *self)
 {
-    GtkWidget *working = view_is(self, "cuts") ? get_cut_list(self) : GTK_WIDGET(self->form);
-    gtk_stack_set_visible_child(self->side, jobs_are_shown(self) ? get_job_list(self) : working);
+    if (jobs_are_shown(self))
+        self->side_page = get_job_list(self);
+    else
+        self->side_page = view_is(self, "cuts") ? get_cut_list(self) : GTK_WIDGET(self->form);
+    oc_box_show_only(self->side, self->side_page);
     if (view_is(self, "order") && self->order_sheet == NULL)
         self->order_sheet = oc_order_sheet_view_new();
     oc_result_pane_set_cover(self->result, view_is(self, "order") ? self->order_sheet : NULL);
@@ -101,7 +103,7 @@ static gboolean view_suits(OcWindow *self, const char *name)
 
 static void focus_side(OcWindow *self)
 {
-    GtkWidget *side = gtk_stack_get_visible_child(self->side);
+    GtkWidget *side = self->side_page;
     if (side == GTK_WIDGET(self->form))
         oc_form_focus_paper(self->form);
     else if (!gtk_widget_grab_focus(side))
@@ -111,13 +113,13 @@ static void focus_side(OcWindow *self)
 static void change_view(GSimpleAction *action, GVariant *name, gpointer data)
 {
     OcWindow *self = data;
-    GtkWidget *before = gtk_stack_get_visible_child(self->side);
+    GtkWidget *before = self->side_page;
     if (!view_suits(self, g_variant_get_string(name, NULL)))
         return;
     g_simple_action_set_state(action, name);
     set_state(self, "jobs", g_variant_new_boolean(FALSE));
     arrange(self);
-    if (before != gtk_stack_get_visible_child(self->side))
+    if (before != self->side_page)
         focus_side(self);
 }
 

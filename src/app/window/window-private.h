@@ -21,7 +21,7 @@ struct _OcWindow {
     GtkWidget *frame, *header, *cuts_button, *order_button, *menu_button;
     AdwToastOverlay *toasts;
     GtkPaned *panes;
-    GtkStack *side;
+    GtkWidget *side, *side_page;
     GMenuModel *main_menu;
 };
 

@@ -124,7 +124,8 @@ OcWindow *oc_window_new(GtkApplication *application, OcLibrary *library, OcPrefe
     self->desk = g_object_ref(desk);
     self->form = OC_FORM(oc_form_new(desk));
     self->result = OC_RESULT_PANE(oc_result_pane_new(desk, self->layout));
-    gtk_stack_add_child(self->side, GTK_WIDGET(self->form));
+    self->side_page = GTK_WIDGET(self->form);
+    oc_box_show_only(self->side, self->side_page);
     gtk_paned_set_end_child(self->panes, GTK_WIDGET(self->result));
     gtk_box_insert_child_after(GTK_BOX(self->frame),
                                oc_storage_banner_new(self->toasts, library, "win.export-job"),

@@ -1,0 +1,128 @@
+/* Jobs save themselves, and come back as they were left. The argument is the schema's folder. */
+#include "app/settings.h"
+#include "app/state/desk.h"
+#include "app/state/likeness.h"
+#include "app/state/typing.h"
+
+/* One run of the program. Those of one test share their data folder and their settings. */
+typedef struct {
+    OcLibrary *library;
+    OcDesk *desk;
+    OcEditor *editor;
+    OcSearch *search;
+} Run;
+
+static Run start(void)
+{
+    Run run = {.library = oc_library_new(NULL)};
+    run.desk = oc_desk_new(run.library, oc_settings_get());
+    run.editor = oc_desk_get_editor(run.desk);
+    run.search = oc_desk_get_search(run.desk);
+    oc_desk_resume(run.desk);
+    WAIT_UNTIL(!oc_desk_is_loading(run.desk));
+    return run;
+}
+
+static void quit(Run *run)
+{
+    g_object_unref(run->desk);
+    oc_library_close(run->library);
+    g_object_unref(run->library);
+}
+
+static Run start_with_cards_and_menus(void)
+{
+    g_settings_set_string(oc_settings_get(), "unit", "in");
+    Run run = start();
+    oc_desk_start_blank(run.desk);
+    type_in(run.editor, OC_FIELD_JOB_NAME, 0, "Spring");
+    type_cards_and_menus(run.editor);
+    wait_for_search(run.search);
+    return run;
+}
+
+static void test_first_start_shows_an_example(void)
+{
+    Run run = start();
+    g_assert_true(g_str_has_prefix(text_in(run.editor, OC_FIELD_JOB_NAME, 0), "Example"));
+    g_assert_cmpuint(wait_for_search(run.search)->layouts->len, ==, 1);
+    quit(&run);
+}
+
+static void test_layouts_come_back_without_solving(void)
+{
+    Run run = start_with_cards_and_menus();
+    while (oc_search_get_history(run.search)->plans->len < 3) {
+        oc_search_improve(run.search);
+        wait_for_search(run.search);
+    }
+    oc_search_step(run.search, -1);
+    g_autoptr(OcPlan) shown = oc_plan_ref(oc_search_get_plan(run.search));
+    quit(&run);
+
+    run = start();
+    const OcHistory *history = oc_search_get_history(run.search);
+    g_assert_cmpint(oc_search_get_activity(run.search), ==, OC_SEARCH_IDLE);
+    g_assert_cmpstr(text_in(run.editor, OC_FIELD_JOB_NAME, 0), ==, "Spring");
+    g_assert_cmpuint(history->plans->len, ==, 3);
+    g_assert_cmpuint(history->shown, ==, 1);
+    g_assert_cmpint(oc_plans_find_alike(history->plans, shown), ==, 1);
+    quit(&run);
+}
+
+static void test_half_typed_form_comes_back(void)
+{
+    Run run = start_with_cards_and_menus();
+    type_in(run.editor, OC_FIELD_PIECE_SIZE, 1, "8 1/2 x");
+    quit(&run);
+
+    run = start();
+    g_assert_cmpstr(text_in(run.editor, OC_FIELD_PIECE_SIZE, 1), ==, "8 1/2 x");
+    g_assert_null(oc_desk_get_usable_plan(run.desk));
+    type_in(run.editor, OC_FIELD_PIECE_SIZE, 1, "8 1/2 x 11");
+    g_assert_nonnull(oc_desk_get_usable_plan(run.desk));
+    quit(&run);
+}
+
+static void test_copy_leaves_the_original(void)
+{
+    Run run = start_with_cards_and_menus();
+    g_autofree char *original = g_strdup(oc_desk_get_id(run.desk));
+    oc_desk_start_copy(run.desk);
+    g_assert_nonnull(oc_desk_get_usable_plan(run.desk));
+    type_in(run.editor, OC_FIELD_MIN, 0, "7");
+    oc_desk_open(run.desk, original);
+    WAIT_UNTIL(!oc_desk_is_loading(run.desk));
+    g_assert_cmpstr(text_in(run.editor, OC_FIELD_MIN, 0), ==, "3");
+    quit(&run);
+
+    run = start();
+    g_assert_cmpstr(oc_desk_get_id(run.desk), ==, original);
+    quit(&run);
+}
+
+static void test_unit_is_remembered_and_blank_form_is_not(void)
+{
+    Run run = start_with_cards_and_menus();
+    oc_editor_choose(run.editor, oc_cell(OC_FIELD_UNIT, 0), "cm");
+    oc_desk_start_blank(run.desk);
+    g_assert_cmpint(oc_ticket_unit(oc_editor_get_ticket(run.editor)), ==, OC_UNIT_CM);
+    quit(&run);
+
+    run = start();
+    g_assert_cmpstr(text_in(run.editor, OC_FIELD_SHEET_SIZE, 0), ==, "58.42 × 88.9");
+    quit(&run);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_assert_cmpint(argc, ==, 2);
+    g_setenv("GSETTINGS_SCHEMA_DIR", argv[1], TRUE);
+    g_test_add_func("/desk/example", test_first_start_shows_an_example);
+    g_test_add_func("/desk/layouts-come-back", test_layouts_come_back_without_solving);
+    g_test_add_func("/desk/half-typed", test_half_typed_form_comes_back);
+    g_test_add_func("/desk/copy", test_copy_leaves_the_original);
+    g_test_add_func("/desk/unit-and-blank-form", test_unit_is_remembered_and_blank_form_is_not);
+    return g_test_run();
+}

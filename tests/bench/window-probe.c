@@ -1,0 +1,142 @@
+/* Offcut itself, with a probe in its main loop. For bench-window.py.
+ *
+ * With no argument it prints the clock when its first layout is drawn, and ends. With "pauses" it
+ * works through a script, and prints the main loop's longest turn in each part of it. */
+#include "app/application.h"
+#include "app/window/window.h"
+#include "bench/window-clock.h"
+#include "model/language.h"
+
+#define STEP_MS 250
+
+static OcWindow *window;
+static OcDesk *desk;
+
+static struct {
+    double wall, processor;
+} turn_start, longest;
+
+/* The main loop is busy from one poll to the next. */
+static int timed_poll(GPollFD *descriptors, guint count, int timeout)
+{
+    if (turn_start.wall > 0) {
+        longest.wall = MAX(longest.wall, oc_read_clock(CLOCK_MONOTONIC) - turn_start.wall);
+        longest.processor =
+            MAX(longest.processor, oc_read_clock(CLOCK_THREAD_CPUTIME_ID) - turn_start.processor);
+    }
+    int ready = g_poll(descriptors, count, timeout);
+    turn_start.wall = oc_read_clock(CLOCK_MONOTONIC);
+    turn_start.processor = oc_read_clock(CLOCK_THREAD_CPUTIME_ID);
+    return ready;
+}
+
+static void set_flag(gpointer flag)
+{
+    *(gboolean *)flag = TRUE;
+}
+
+static void let_time_pass(guint milliseconds)
+{
+    gboolean over = FALSE;
+    g_timeout_add_once(milliseconds, set_flag, &over);
+    while (!over)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void settle(void)
+{
+    do
+        let_time_pass(STEP_MS);
+    while (oc_search_get_activity(oc_desk_get_search(desk)) != OC_SEARCH_IDLE ||
+           !oc_layout_view_is_drawn(oc_window_get_layout_view(window)));
+    let_time_pass(3 * STEP_MS);
+}
+
+static void fire(const char *action)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, NULL);
+}
+
+static void report(const char *part)
+{
+    const OcPlan *plan = oc_desk_get_usable_plan(desk);
+    if (part != NULL)
+        printf("%s\t%u\t%ld\t%ld\n", part, oc_plan_layout(plan, 0)->placements->len,
+               (long)(1e6 * longest.wall), (long)(1e6 * longest.processor));
+    longest.wall = longest.processor = 0;
+}
+
+static void time_solving(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(OcJob) job = oc_job_new(OC_UNIT_MM, OC_GOAL_SHEET);
+    oc_job_add_stock(job, 1020 * OC_MM, 720 * OC_MM);
+    for (int i = 0; i < 40; i++)
+        oc_job_add_piece(job, g_rand_int_range(random, 400, 1800) * OC_MM / 10,
+                         g_rand_int_range(random, 400, 1800) * OC_MM / 10)
+            ->max = 3;
+    oc_desk_adopt(desk, job, NULL);
+    settle();
+    report(NULL);
+    for (int press = 0; press < 2; press++) {
+        fire("improve");
+        settle();
+    }
+    report("solving 40 sizes");
+}
+
+static void time_drawing(void)
+{
+    g_autoptr(OcJob) job = oc_job_new(OC_UNIT_MM, OC_GOAL_SHEET);
+    oc_job_add_stock(job, 100 * OC_MM, 100 * OC_MM);
+    oc_job_add_piece(job, 10 * OC_MM, 14 * OC_MM)->min = 10;
+    oc_job_add_piece(job, 20 * OC_MM, 7 * OC_MM)->max = 2000;
+    oc_desk_adopt(desk, job, NULL);
+    settle();
+    report(NULL);
+    oc_editor_choose(oc_desk_get_editor(desk), oc_cell(OC_FIELD_SHEET_SIZE, 0), "1000 x 700");
+    settle();
+    report("solving, drawing and saving");
+
+    for (int step = 0; step < 12; step++) {
+        fire(step < 6 ? "zoom-in" : "zoom-out");
+        oc_layout_view_pan(oc_window_get_layout_view(window), 40, 40);
+        oc_selection_set(oc_desk_get_lit_piece(desk), step % 3 - 1);
+        let_time_pass(STEP_MS);
+    }
+    report("zooming, panning and lighting");
+}
+
+static void time_pauses(gpointer unused)
+{
+    settle();
+    g_main_context_set_poll_func(NULL, timed_poll);
+    time_solving();
+    time_drawing();
+    gtk_window_close(GTK_WINDOW(window));
+}
+
+static void on_painted(GdkFrameClock *clock, gpointer unused)
+{
+    if (oc_layout_view_is_drawn(oc_window_get_layout_view(window)))
+        oc_report_start_and_exit();
+}
+
+static void on_activated(GtkApplication *application, gpointer pauses)
+{
+    window = OC_WINDOW(gtk_application_get_windows(application)->data);
+    desk = oc_application_get_desk(OC_APPLICATION(application));
+    if (pauses != NULL)
+        g_idle_add_once(time_pauses, NULL);
+    else
+        g_signal_connect(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
+                         G_CALLBACK(on_painted), NULL);
+}
+
+int main(int argc, char **argv)
+{
+    oc_language_init();
+    g_autoptr(OcApplication) application = oc_application_new();
+    g_signal_connect_after(application, "activate", G_CALLBACK(on_activated), argv[1]);
+    return g_application_run(G_APPLICATION(application), 1, argv);
+}

@@ -1,0 +1,63 @@
+"""A whole order, from typing and pasting it to the printed pages."""
+
+import re
+import unittest
+
+import desktop
+from harness import WindowTest
+from printer import Printer
+
+
+class Order(WindowTest):
+    def test_from_typing_to_printed_pages(self):
+        printer = Printer()
+        program = self.start(env=printer.env, unit="in")
+        program.see("% used.")
+        program.key("ctrl+n")
+        program.press("Whole Order")
+        program.fill("Price of a sheet", "0.50")
+        program.fill("Job name", "Stationery")
+        program.fill("Sheet size", "17 x 22")
+        program.fill("Paper name", "Bond")
+        program.fill("In stock", "1,000")
+        program.fill("Name, piece 1", "Letterhead")
+        program.fill("Size, piece 1", "8.5x11")
+        program.fill("Quantity, piece 1", "5,000")
+        program.see("250 more sheets of “Bond”")
+
+        program.press("Add Paper")
+        program.fill("Sheet size, paper 2", "11 x 17")
+        program.fill("Price of a sheet, paper 2", "0.30")
+        program.see("1500 sheets")
+
+        desktop.copy("Name\tSize\tQty\nMemo\t5 1/2 x 8 1/2\t2000\n")
+        program.key("ctrl+t")
+        program.wait_for_focus("Name, piece 2")
+        program.key("ctrl+v")
+        program.see("Memo")
+        program.press(re.compile("Import$"))
+        program.expect("Quantity, piece 2", "2000")
+        program.focus_window()
+        # 6,000 letter sheets' worth: 4,000 from the cheaper paper, the rest two to a sheet.
+        program.find(re.compile(r"^2000 sheets, 100\s% used. No plan costs less."))
+        program.see("Layout 1 of ")
+        program.key("alt+Next")
+        program.see("Layout 2 of ")
+
+        program.press("Spoilage and Set-up")
+        program.fill("Spoilage in sheets", "10")
+        program.key("ctrl+3")
+        program.see("808.00")
+        program.key("ctrl+2")
+        program.find(re.compile(r"\d+ strokes?"))
+
+        program.key("ctrl+p")
+        pages = [" ".join(page.split()) for page in printer.take_pages()]
+        for words in ("Stationery", "Letterhead", "Memo", "5000", "1010", "808.00"):
+            self.assertIn(words, pages[0])
+        self.assertIn("Layout 1 of", pages[1])
+        self.assertRegex(pages[-1], r"\b(8\.500|11\.000|5\.500)\b")
+        program.quit()
+
+
+unittest.main()

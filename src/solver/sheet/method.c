@@ -1,5 +1,5 @@
 /* One sheet on a guillotine: the engine, then an easier layout or the reasons why there is none. */
-#include "solver/core/method.h"
+#include "solver/sheet/method.h"
 
 #include "solver/sheet/engine.h"
 #include "solver/sheet/shortfall.h"
@@ -26,12 +26,18 @@ typedef struct {
     guint64 turn;
 } Sheet;
 
-static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+gpointer oc_sheet_state_new(const OcJob *job, const OcSolverOptions *options, OcBoard *board,
+                            OcRunsBreadth breadth)
 {
     Sheet *sheet = g_new(Sheet, 1);
-    *sheet = (Sheet){job, options, board, oc_fold_sheet(job), .turn = FIRST_TURN};
+    *sheet = (Sheet){job, options, board, oc_fold_sheet_of_runs(job, breadth), .turn = FIRST_TURN};
     sheet->engine = oc_sheet_engine_new(oc_fold_problem(sheet->fold), options);
     return sheet;
+}
+
+static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
+{
+    return oc_sheet_state_new(job, options, board, OC_RUNS_USUAL);
 }
 
 static void destroy(gpointer state)
@@ -72,6 +78,9 @@ static void hear_pattern(const OcPattern *pattern, gint64 value, gpointer data)
 static void hear_bound(gint64 bound, gpointer data)
 {
     Sheet *sheet = data;
+    /* What holds for runs of trapezoids is not proved for all their layouts. */
+    if (oc_job_has_trapezoids(sheet->job))
+        return;
     if (bound < 0)
         oc_board_post_infeasible(sheet->board, NULL, 0);
     else
@@ -86,7 +95,8 @@ static void hear_time(const char *phase, gint64 microseconds, gpointer data)
 /* With a pattern, looks for an easier one; without, for the reasons. TRUE when that is finished. */
 static gboolean follow_up(Sheet *sheet, OcMeter *meter, guint64 work)
 {
-    if (sheet->options->engine != OC_ENGINE_AUTO)
+    g_autoptr(OcPlan) posted = oc_board_plan(sheet->board);
+    if (sheet->options->engine != OC_ENGINE_AUTO || (!sheet->best && posted->layouts->len > 0))
         return TRUE;
     if (sheet->best && !sheet->tidy)
         sheet->tidy = oc_tidy_new(sheet->board, sheet->fold, sheet->options, sheet->best,

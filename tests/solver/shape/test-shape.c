@@ -110,7 +110,29 @@ static void test_too_many_wanted(void)
         shaped_job_add_trapezoid(job, 20, 30, 0, -1)->min = wanted;
         g_autoptr(OcPlan) plan = solve(job);
         g_assert_cmpint(plan->status, ==, wanted == 11 ? OC_STATUS_INFEASIBLE : OC_STATUS_UNKNOWN);
+        const OcReason *reason = &g_array_index(plan->reasons, OcReason, 0);
+        g_assert_cmpint(reason->kind, ==, OC_REASON_LOWER_MINIMUM);
+        g_assert_cmpint(reason->count, ==, 9);
+        g_assert_false(reason->least);
     }
+}
+
+static void test_runs_go_on_and_finish(void)
+{
+    g_autoptr(OcJob) job = shaped_job_new(700, 1000);
+    shaped_job_add_trapezoid(job, 160, 210, 0, -1);
+    shaped_job_add_trapezoid(job, 110, 145, 0, -1);
+    g_autoptr(OcSolver) solver = oc_solver_new(job, &(OcSolverOptions){.threads = 1});
+    double best = 0;
+    for (int run = 0; run < 1000 && !oc_solver_is_finished(solver); run++) {
+        g_autoptr(OcPlan) plan = oc_solver_run(solver, &(OcBudget){.work = WORK}, NULL, NULL);
+        g_assert_cmpfloat(plan->objective, >=, best);
+        g_assert_cmpint(plan->status, ==, OC_STATUS_FEASIBLE);
+        best = plan->objective;
+    }
+    g_assert_true(oc_solver_is_finished(solver));
+    g_autoptr(OcPlan) strips = solve_in_strips(job);
+    g_assert_cmpfloat(best, >, 1.02 * strips->objective);
 }
 
 static void test_area_bound(void)
@@ -193,6 +215,7 @@ int main(int argc, char **argv)
     g_test_add_func("/shape/mixed-strip", test_mixed_strip_needs_mirror);
     g_test_add_func("/shape/both-directions", test_both_directions_with_rectangles);
     g_test_add_func("/shape/too-many-wanted", test_too_many_wanted);
+    g_test_add_func("/shape/go-on", test_runs_go_on_and_finish);
     g_test_add_func("/shape/area-bound", test_area_bound);
     g_test_add_func("/shape/every-run", test_every_run_can_be_cut);
     g_test_add_func("/shape/random-jobs", test_random_jobs);

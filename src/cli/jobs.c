@@ -6,6 +6,7 @@
 #include "model/input-error.h"
 #include "shop/table.h"
 #include "store/backups.h"
+#include "store/rescue.h"
 
 static OcJobsOptions options;
 
@@ -18,7 +19,7 @@ static const GOptionEntry entries[] = {
     {"all", 0, 0, G_OPTION_ARG_NONE, &options.all, N_("export: Take every job"), NULL},
     {"job-only", 0, 0, G_OPTION_ARG_NONE, &options.job_only, N_("export: Leave out the layout"),
      NULL},
-    {NULL},
+    {0},
 };
 
 static char *format_time(gint64 microseconds, gboolean for_machine)
@@ -119,13 +120,14 @@ static OcExit repair(const char *folder)
         note_file(_("The damaged file is now “%s”"), aside);
     g_autofree char *backup = aside ? oc_store_newest_backup(folder) : NULL;
     g_autoptr(OcStore) store = oc_store_open(folder, &error);
-    g_autofree char *before = store && backup ? oc_store_restore(store, backup, &error) : NULL;
-    if (error || (aside && oc_store_rescue_jobs(store, aside, &error) < 0))
+    if (store && backup)
+        g_free(oc_store_restore(store, backup, &error));
+    if (error || (aside && !oc_store_rescue(store, aside, &error)))
         return oc_cli_fail(OC_EXIT_FAILURE, error);
     if (backup)
-        note_file(_("Restored “%s”, and the newer jobs that could still be read"), backup);
+        note_file(_("Restored “%s”, and what could still be read of newer changes"), backup);
     else
-        oc_cli_note(aside ? _("There was no backup. The jobs that could still be read are kept")
+        oc_cli_note(aside ? _("There was no backup. What could still be read is kept")
                           : _("The saved jobs are not damaged"));
     return OC_EXIT_OK;
 }

@@ -139,3 +139,8 @@ void oc_job_record_write(OcStore *store, const OcJobRecord *record)
     oc_db_run(store, "DELETE FROM plans WHERE job = ? AND position >= ?",
               OC_VALUES(OC_TEXT(record->id), OC_INT(record->plans->len)));
 }
+
+void oc_job_record_remember(OcStore *store, const OcJobRecord *record)
+{
+    g_hash_table_replace(store->digests, g_strdup(record->id), g_strdup(record->digest));
+}

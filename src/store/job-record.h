@@ -26,4 +26,7 @@ gboolean oc_job_record_is_whole(const OcJobRecord *record);
 OcJobRecord *oc_job_record_read(OcStore *store, const char *id);
 void oc_job_record_write(OcStore *store, const OcJobRecord *record);
 
+/* Notes the version that this store has seen, so that a change by another shows. */
+void oc_job_record_remember(OcStore *store, const OcJobRecord *record);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OcJobRecord, oc_job_record_free)

@@ -14,11 +14,6 @@ static void fail_not_found(OcStore *store)
     oc_db_fail(store, OC_STORE_ERROR_NOT_FOUND, _("There is no such saved job."));
 }
 
-static void remember_version(OcStore *store, const OcJobRecord *record)
-{
-    g_hash_table_replace(store->digests, g_strdup(record->id), g_strdup(record->digest));
-}
-
 const char *oc_job_title(const char *name)
 {
     return name && *name ? name : _("Untitled Job");
@@ -62,7 +57,7 @@ gboolean oc_store_save_job(OcStore *store, const OcSavedJob *saved, GError **err
     }
     if (!oc_db_end(store, error))
         return FALSE;
-    remember_version(store, record);
+    oc_job_record_remember(store, record);
     return TRUE;
 }
 
@@ -83,7 +78,7 @@ OcSavedJob *oc_store_load_job(OcStore *store, const char *id, GError **error)
                    oc_job_title(record->name));
     if (!oc_db_end(store, error) || !record)
         return NULL;
-    remember_version(store, record);
+    oc_job_record_remember(store, record);
     return oc_job_record_parse(record, error);
 }
 
@@ -219,42 +214,4 @@ gboolean oc_store_set_job_deleted(OcStore *store, const char *id, gboolean delet
     else
         g_hash_table_remove(store->deleted, id);
     return TRUE;
-}
-
-/* Either order may get further through a damaged table than the other. */
-static void collect_ids(OcStore *source, const char *sql, GHashTable *ids)
-{
-    oc_db_begin_read(source);
-    g_autoptr(sqlite3_stmt) rows = oc_db_query(source, sql, NULL);
-    while (oc_db_next(source, rows))
-        g_hash_table_add(ids, g_strdup(text_at(rows, 0)));
-    oc_db_end(source, NULL);
-}
-
-int oc_store_rescue_jobs(OcStore *store, const char *path, GError **error)
-{
-    g_autoptr(OcStore) source = oc_db_connect(path, SQLITE_OPEN_READONLY);
-    if (source->failure)
-        return 0;
-    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    collect_ids(source, "SELECT id FROM jobs ORDER BY rowid", ids);
-    collect_ids(source, "SELECT id FROM jobs ORDER BY rowid DESC", ids);
-
-    int count = 0;
-    GHashTableIter iterator;
-    g_hash_table_iter_init(&iterator, ids);
-    oc_db_begin_write(store);
-    for (gpointer id; g_hash_table_iter_next(&iterator, &id, NULL);) {
-        oc_db_begin_read(source);
-        g_autoptr(OcJobRecord) record = oc_job_record_read(source, id);
-        if (!oc_db_end(source, NULL) || !record || !record->sizes || !record->words ||
-            !oc_job_record_is_whole(record) ||
-            oc_db_integer(store, "SELECT modified >= ? FROM jobs WHERE id = ?",
-                          OC_VALUES(OC_INT(record->modified), OC_TEXT(id))))
-            continue;
-        oc_job_record_write(store, record);
-        remember_version(store, record);
-        count++;
-    }
-    return oc_db_end(store, error) ? count : -1;
 }

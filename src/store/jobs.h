@@ -50,7 +50,3 @@ char *oc_store_duplicate_job(OcStore *store, const char *id, GError **error);
 
 /* A deleted job can be brought back for 30 days. */
 gboolean oc_store_set_job_deleted(OcStore *store, const char *id, gboolean deleted, GError **error);
-
-/* Takes from another database, which may be damaged, each job that can still be read and is missing
- * or older here. Returns how many, or -1 when this store fails. */
-int oc_store_rescue_jobs(OcStore *store, const char *path, GError **error);

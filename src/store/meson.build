@@ -1,6 +1,6 @@
 store_deps = [model_dep, formats_dep, dependency('sqlite3', version: '>= 3.35', include_type: 'system')]
 store_lib = static_library('store',
-  files('backups.c', 'database.c', 'job-index.c', 'job-record.c', 'jobs.c', 'saved-job.c',
+  files('backups.c', 'database.c', 'job-index.c', 'job-record.c', 'jobs.c', 'rescue.c', 'saved-job.c',
         'schema.c', 'shelf.c', 'store.c'),
   dependencies: store_deps,
 )

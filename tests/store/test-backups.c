@@ -4,6 +4,7 @@
 #include <utime.h>
 
 #include "store/backups.h"
+#include "store/rescue.h"
 #include "store/samples.h"
 
 #define PAGE 4096
@@ -145,7 +146,7 @@ static void test_damaged_at_open(gconstpointer kept_bytes)
 
 static void test_sound_is_left_alone(void)
 {
-    g_autoptr(OcStore) store = sample_open();
+    oc_store_close(sample_open());
     char *aside;
     g_assert_true(oc_store_set_aside(sample_folder(), &aside, NULL));
     g_assert_null(aside);
@@ -160,10 +161,11 @@ static void test_each_page_damaged(void)
     OcStore *first = sample_open();
     for (int i = 0; i < JOBS; i++)
         sample_save(first, (char[]){(char)('a' + i), '\0'}, "Job");
+    sample_paper(first, "Bond", 5);
     oc_store_close(first);
     g_autoptr(GBytes) sound = sample_read(sample_database());
     g_autofree char *backup = in_folder("backup.db");
-    gsize size = g_bytes_get_size(sound), pages = size / PAGE, rescued = 0;
+    gsize size = g_bytes_get_size(sound), pages = size / PAGE, rescued = 0, shelves = 0;
 
     for (gsize page = 1; page < pages; page++) {
         g_file_set_contents(sample_database(), g_bytes_get_data(sound, NULL), (gssize)size, NULL);
@@ -174,9 +176,10 @@ static void test_each_page_damaged(void)
         if (!store)
             store = sample_open();
 
-        int count = oc_store_rescue_jobs(store, aside, NULL);
+        g_assert_true(oc_store_rescue(store, aside, NULL));
+        g_autoptr(GPtrArray) papers = oc_store_list_papers(store, NULL);
+        shelves += papers->len;
         g_autoptr(GPtrArray) entries = oc_store_list_jobs(store, NULL, NULL);
-        g_assert_cmpint(entries->len, ==, count);
         for (guint i = 0; i < entries->len; i++) {
             const char *id = ((OcJobEntry *)entries->pdata[i])->id;
             g_autoptr(OcSavedJob) loaded = oc_store_load_job(store, id, NULL);
@@ -186,6 +189,36 @@ static void test_each_page_damaged(void)
         rescued += entries->len;
     }
     g_assert_cmpuint(rescued, >, pages * JOBS / 2);
+    g_assert_cmpuint(shelves, >, pages / 2);
+}
+
+static void test_rescue_keeps_the_newer(void)
+{
+    g_autoptr(OcStore) store = sample_open();
+    g_autoptr(GArray) pulls = g_array_new(FALSE, FALSE, sizeof(OcPull));
+    g_autoptr(GPtrArray) offcuts = g_ptr_array_new();
+    sample_save(store, "a", "Old");
+    g_array_append_vals(pulls, &(OcPull){sample_paper(store, "Bond", 10), 3}, 1);
+    gint64 undone = oc_store_mark_cut(store, "a", pulls, offcuts, NULL);
+    g_autofree char *backup = oc_store_keep_backup(store, OC_BACKUP_DAILY, NULL);
+    sample_save(store, "a", "Changed");
+    sample_save(store, "b", "New");
+    g_assert_true(oc_store_undo_cut(store, undone, NULL));
+    g_array_index(pulls, OcPull, 0).sheets = 4;
+    gint64 cut = oc_store_mark_cut(store, "b", pulls, offcuts, NULL);
+    g_assert_true(oc_store_set_preference(store, "cutter", "1", NULL));
+
+    g_autofree char *newer = oc_store_restore(store, backup, NULL);
+    sample_save(store, "b", "Newest");
+    g_assert_true(oc_store_rescue(store, newer, NULL));
+    assert_names(store, NULL, "Newest|Changed");
+    g_assert_false(oc_store_undo_cut(store, undone, NULL));
+    g_assert_true(oc_store_undo_cut(store, cut, NULL));
+    g_autoptr(GPtrArray) papers = oc_store_list_papers(store, NULL);
+    g_assert_cmpint(((OcPaper *)papers->pdata[0])->count, ==, 10);
+    g_autofree char *cutter = NULL;
+    g_assert_true(oc_store_get_preference(store, "cutter", &cutter, NULL));
+    g_assert_cmpstr(cutter, ==, "1");
 }
 
 /* SQLite does not notice a changed digit, and the pile would be cut to it. */
@@ -213,6 +246,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/damage/cut-short", &(int){3 * PAGE}, test_damaged_at_open);
     g_test_add_func("/damage/sound-is-left-alone", test_sound_is_left_alone);
     g_test_add_func("/damage/each-page", test_each_page_damaged);
+    g_test_add_func("/damage/rescue-keeps-the-newer", test_rescue_keeps_the_newer);
     g_test_add_func("/damage/changed-figure", test_changed_figure);
     return g_test_run();
 }

@@ -87,7 +87,7 @@ static void test_text_stays_text(void)
         g_assert_true(oc_store_save_job(store, saved, NULL));
         g_autoptr(OcSavedJob) loaded = oc_store_load_job(store, saved->id, NULL);
         assert_same_job(loaded, saved);
-        g_autofree char *copy = oc_store_duplicate_job(store, saved->id, NULL);
+        g_free(oc_store_duplicate_job(store, saved->id, NULL));
         g_autofree char *both = g_strdup_printf("%s (copy)|%s", names[i], names[i]);
         assert_names(store, names[i], both);
     }

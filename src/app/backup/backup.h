@@ -9,6 +9,9 @@
 void oc_backup_save(AdwToastOverlay *toasts, OcLibrary *library);
 void oc_backup_restore(AdwToastOverlay *toasts, OcLibrary *library);
 
+/* Keeps a backup a day for as long as the overlay lives, and says so there when it cannot. */
+void oc_backup_daily(AdwToastOverlay *toasts, OcLibrary *library);
+
 /* A bar for the top of the window, hidden while all is well. It says why jobs are not being saved,
  * with a button for the action that exports the job on screen. It also offers the newest backup
  * when the database turns out to be damaged, and has the window, which must already hold the

@@ -1,1 +1,1 @@
-app_sources += files('backup.c', 'banner.c', 'closing.c', 'restore.c')
+app_sources += files('backup.c', 'banner.c', 'closing.c', 'daily.c', 'restore.c')

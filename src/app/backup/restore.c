@@ -5,19 +5,20 @@
 
 #include "app/library/notices.h"
 #include "store/backups.h"
+#include "store/rescue.h"
 
 typedef struct {
     AdwToastOverlay *toasts;
     OcLibrary *library;
     char *path;
-    gboolean keep_newer_jobs;
+    gboolean keep_newer;
     char *before; /* The backup of what has been replaced. */
 } Restore;
 
 static Restore *new_restore(AdwToastOverlay *toasts, OcLibrary *library, const char *path,
-                            gboolean keep_newer_jobs)
+                            gboolean keep_newer)
 {
-    Restore restore = {toasts, library, g_strdup(path), keep_newer_jobs, NULL};
+    Restore restore = {toasts, library, g_strdup(path), keep_newer, NULL};
     return g_memdup2(&restore, sizeof restore);
 }
 
@@ -34,7 +35,7 @@ static gboolean replace_everything(OcStore *store, gpointer data, GError **error
     Restore *restore = data;
     restore->before = oc_store_restore(store, restore->path, error);
     return restore->before &&
-           (!restore->keep_newer_jobs || oc_store_rescue_jobs(store, restore->before, error) >= 0);
+           (!restore->keep_newer || oc_store_rescue(store, restore->before, error));
 }
 
 static void on_restored(gpointer toasts, gpointer data, const GError *error)
@@ -69,9 +70,9 @@ static void ask(Restore *restore, const char *heading, const char *body, const c
     adw_message_dialog_add_response(dialog, "close", refusal);
     if (restore->path) {
         adw_message_dialog_add_response(dialog, "restore", _("_Restore Backup"));
-        adw_message_dialog_set_response_appearance(
-            dialog, "restore",
-            restore->keep_newer_jobs ? ADW_RESPONSE_SUGGESTED : ADW_RESPONSE_DESTRUCTIVE);
+        adw_message_dialog_set_response_appearance(dialog, "restore",
+                                                   restore->keep_newer ? ADW_RESPONSE_SUGGESTED
+                                                                       : ADW_RESPONSE_DESTRUCTIVE);
     }
     g_object_set_data_full(G_OBJECT(dialog), "restore", restore, free_restore);
     g_signal_connect(dialog, "response::restore", G_CALLBACK(on_confirmed), NULL);
@@ -96,8 +97,8 @@ static char *describe_backup(const char *backup)
                           "from the menu."));
     g_autoptr(GDateTime) made = g_date_time_new_from_unix_local(status.st_mtime);
     g_autofree char *date = g_date_time_format(made, _("%-d %B %Y"));
-    return g_strdup_printf(_("The newest automatic backup is from %s. Restoring it brings back the "
-                             "other jobs, the shelf and the preferences, and keeps newer jobs."),
+    return g_strdup_printf(_("The newest automatic backup is from %s. Restoring it brings back "
+                             "what is missing, and keeps what is newer."),
                            date);
 }
 
@@ -106,8 +107,7 @@ void oc_restore_offer(AdwToastOverlay *toasts, const char *aside, const char *ba
 {
     g_autofree char *place = g_filename_display_name(aside);
     g_autofree char *damage = g_strdup_printf(
-        _("The jobs that could still be read have been kept. The damaged file is now “%s”."),
-        place);
+        _("What could still be read has been kept. The damaged file is now “%s”."), place);
     g_autofree char *remedy = describe_backup(backup);
     g_autofree char *body = g_strjoin("\n\n", damage, remedy, NULL);
     ask(new_restore(toasts, library, backup, TRUE), _("The File of Saved Jobs Was Damaged"), body,

@@ -2,6 +2,7 @@
 
 #include "check/check.h"
 #include "store/backups.h"
+#include "store/rescue.h"
 
 struct OcKeeper {
     char *folder;
@@ -128,8 +129,7 @@ static gboolean start_afresh(OcKeeper *keeper, OcDamage *damage, GError **error)
     if (keeper->last_saved && !find_unsaved(keeper, keeper->last_saved->id, NULL))
         g_ptr_array_insert(keeper->unsaved, 0, g_steal_pointer(&keeper->last_saved));
     g_clear_pointer(&keeper->store, oc_store_close);
-    return open_store(keeper, error) &&
-           oc_store_rescue_jobs(keeper->store, damage->aside, error) >= 0 &&
+    return open_store(keeper, error) && oc_store_rescue(keeper->store, damage->aside, error) &&
            oc_keeper_save(keeper, error);
 }
 

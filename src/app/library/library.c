@@ -3,12 +3,9 @@
 #include <stdatomic.h>
 
 #include "app/library/keeper.h"
-#include "store/backups.h"
 #include "store/shelf.h"
 
 #define RETRY_SECONDS 2
-#define FIRST_BACKUP_SECONDS 3 /* Once the window has drawn itself. */
-#define BACKUP_CHECK_SECONDS 3600
 
 struct _OcLibrary {
     GObject parent_instance;
@@ -18,7 +15,7 @@ struct _OcLibrary {
     guint64 requests;
     atomic_bool closing;
     char *problem;
-    guint retry_timer, backup_timer;
+    guint retry_timer;
 };
 
 G_DEFINE_FINAL_TYPE(OcLibrary, oc_library, G_TYPE_OBJECT)
@@ -232,44 +229,22 @@ void oc_library_list_papers(OcLibrary *self, OcLibraryListed listed, gpointer ow
     oc_library_run(self, &task, owner, g_memdup2(&(Listing){.listed = listed}, sizeof(Listing)));
 }
 
-/* On a thread and a connection of its own, since checking the copy would hold up saves. */
-static void back_up(GTask *task, gpointer library, gpointer data, GCancellable *cancellable)
-{
-    GError *error = NULL;
-    g_autoptr(OcStore) store = oc_store_open(OC_LIBRARY(library)->folder, &error);
-    if (store && oc_store_back_up_if_due(store, &error))
-        g_task_return_boolean(task, TRUE);
-    else
-        g_task_return_error(task, error);
-}
-
 static gboolean repeat_error(OcStore *store, gpointer earlier, GError **error)
 {
     g_propagate_error(error, g_error_copy(earlier));
     return FALSE;
 }
 
-static void on_backed_up(GObject *library, GAsyncResult *result, gpointer unused)
+void oc_library_report_damage(OcLibrary *self, const GError *damage)
 {
-    static const OcLibraryTask report_damage = {.work = repeat_error,
-                                                .free_data = (GDestroyNotify)g_error_free};
-    OcLibrary *self = OC_LIBRARY(library);
-    g_autoptr(GError) error = NULL;
-    if (g_task_propagate_boolean(G_TASK(result), &error))
-        return;
-    if (g_error_matches(error, OC_STORE_ERROR, OC_STORE_ERROR_DAMAGED))
-        oc_library_run(self, &report_damage, NULL, g_steal_pointer(&error));
-    else if (!self->problem)
-        g_message("No backup was made: %s", error->message);
+    static const OcLibraryTask task = {.work = repeat_error,
+                                       .free_data = (GDestroyNotify)g_error_free};
+    oc_library_run(self, &task, NULL, g_error_copy(damage));
 }
 
-static gboolean start_backup(gpointer data)
+const char *oc_library_get_folder(OcLibrary *self)
 {
-    OcLibrary *self = data;
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_backed_up, NULL);
-    g_task_run_in_thread(task, back_up);
-    self->backup_timer = g_timeout_add_seconds(BACKUP_CHECK_SECONDS, start_backup, self);
-    return G_SOURCE_REMOVE;
+    return self->folder;
 }
 
 void oc_library_close(OcLibrary *self)
@@ -282,7 +257,6 @@ void oc_library_close(OcLibrary *self)
     self->closing = TRUE;
     g_thread_pool_free(g_steal_pointer(&self->worker), FALSE, TRUE);
     g_clear_handle_id(&self->retry_timer, g_source_remove);
-    g_clear_handle_id(&self->backup_timer, g_source_remove);
 }
 
 static void oc_library_dispose(GObject *object)
@@ -319,7 +293,6 @@ static void oc_library_init(OcLibrary *self)
 {
     self->worker = g_thread_pool_new(serve, self, 1, TRUE, NULL);
     g_thread_pool_set_sort_function(self->worker, compare_requests, NULL);
-    self->backup_timer = g_timeout_add_seconds(FIRST_BACKUP_SECONDS, start_backup, self);
 }
 
 OcLibrary *oc_library_new(const char *folder)

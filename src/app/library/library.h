@@ -20,6 +20,7 @@ G_DECLARE_FINAL_TYPE(OcLibrary, oc_library, OC, LIBRARY, GObject)
 
 /* Returns at once. With a NULL folder, the user's own. */
 OcLibrary *oc_library_new(const char *folder);
+const char *oc_library_get_folder(OcLibrary *self);
 
 /* Finishes the requests made so far, and takes no more. Call it when the application shuts down. */
 void oc_library_close(OcLibrary *self);
@@ -30,6 +31,9 @@ void oc_library_save(OcLibrary *self, const OcSavedJob *saved);
 
 /* Why jobs cannot be saved at present, as a sentence for the user; NULL when all is well. */
 const char *oc_library_get_problem(OcLibrary *self);
+
+/* For damage that another connection has met: the library deals with it as with its own. */
+void oc_library_report_damage(OcLibrary *self, const GError *damage);
 
 /* Either saved or error is NULL. Both belong to the library. */
 typedef void (*OcLibraryLoaded)(gpointer owner, const OcSavedJob *saved, const GError *error);

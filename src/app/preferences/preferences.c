@@ -23,6 +23,7 @@ static const gsize cutter_fields[] = {
 struct _OcPreferences {
     GObject parent_instance;
     OcLibrary *library;
+    gboolean unread; /* The store could not be read, so it is tried again when it recovers. */
     OcCutter cutter;
     const OcRule *rule;
     GPtrArray *rules; /* All there have been, since a search may still be using an old one. */
@@ -67,6 +68,7 @@ static void on_read(gpointer owner, gpointer data, const GError *error)
 {
     OcPreferences *self = owner;
     Texts *texts = data;
+    self->unread = error != NULL;
     if (error)
         return;
     char *figures = texts->values[CUTTER];
@@ -84,6 +86,12 @@ static void load(OcPreferences *self)
     static const OcLibraryTask task = {
         .work = read_texts, .done = on_read, .free_data = free_texts};
     oc_library_run(self->library, &task, self, g_new0(Texts, 1));
+}
+
+static void load_if_unread(OcPreferences *self)
+{
+    if (self->unread)
+        load(self);
 }
 
 static gboolean write_text(OcStore *store, gpointer data, GError **error)
@@ -192,6 +200,8 @@ OcPreferences *oc_preferences_new(OcLibrary *library)
     g_signal_connect_object(self->tuner, "won", G_CALLBACK(oc_preferences_set_rule), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(library, "restored", G_CALLBACK(load), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(library, "problem-changed", G_CALLBACK(load_if_unread), self,
+                            G_CONNECT_SWAPPED);
     load(self);
     return self;
 }

@@ -124,5 +124,6 @@ void oc_window_add_shop_actions(OcWindow *self)
         {.name = "about", .activate = show_about},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    oc_backup_daily(self->toasts, self->library);
     oc_follow(self->desk, G_CALLBACK(refresh), self);
 }

@@ -290,7 +290,8 @@ static gboolean join_cuts(OcFlawed *flawed, const GArray *cuts)
 {
     for (guint i = 0; i < cuts->len; i++) {
         const Cut *cut = &g_array_index(cuts, Cut, i);
-        if (!cut->findings[0])
+        /* A list that was made again since, for a higher aim, may now be empty. */
+        if (!cut->findings[0] || cut->findings[1]->blocks.count == 0)
             continue;
         OcEntries seconds = cut->findings[1]->blocks;
         OcEntries firsts = oc_entries_above(cut->findings[0]->strips[cut->axis],

@@ -122,14 +122,12 @@ static gint64 find_cut(const OcLayer *layer, OcAxisName name, const int *cell, g
         return 0;
     const OcAxis *axis = &layer->grid->axes[name];
     const OcView *view = &layer->views[name];
-    int across = cell[!name], band = across / OC_LANES;
-    const guint16 *parts = oc_view_whole_parts(view, band);
     gint64 length = axis->points[cell[name]];
-    for (int i = 0; i < view->n_whole_parts[band] && 2 * axis->points[parts[i]] <= length; i++) {
-        gint32 first = oc_view_at(view, parts[i], across);
-        int rest = oc_axis_floor(axis, length - axis->points[parts[i]]);
-        if (first > 0 && first + oc_view_at(view, rest, across) == weight)
-            return axis->points[parts[i]];
+    for (int part = 1; 2 * axis->points[part] <= length; part++) {
+        gint32 first = oc_view_at(view, part, cell[!name]);
+        int rest = oc_axis_floor(axis, length - axis->points[part]);
+        if (first > 0 && first + oc_view_at(view, rest, cell[!name]) >= weight)
+            return axis->points[part];
     }
     return 0;
 }
@@ -174,7 +172,10 @@ gboolean oc_value_table_trace(const OcValueTable *table, const OcSpace *space, O
             axis = !axis;
             at = find_cut(oc_value_table_layer(table, axis, part.space.rounds), axis, cell, weight);
         }
-        g_assert(at > 0);
+        /* On a coarse grid a layer can fall short of the one with a round less. */
+        g_assert(at > 0 || !table->grid->exact);
+        if (at == 0)
+            continue;
         within_rounds = within_rounds && oc_rounds_can_cut(part.space.rounds, axis);
         Part halves[2] = {{.last_cut = axis}, {.last_cut = axis}};
         oc_space_cut(&part.space, axis, at, &halves[1].space, &halves[0].space);

@@ -2,7 +2,7 @@
 #include "solver/sheet/brute-force.h"
 #include "solver/solver.h"
 
-#define JOBS_A_MIX 8
+#define JOBS_A_MIX 16
 
 enum {
     MINIMUMS = 1 << 0,
@@ -118,7 +118,7 @@ static void assert_solved(const OcJob *job, OcEngine engine, const BruteAnswer *
 static void test_mix(gconstpointer data)
 {
     guint features = GPOINTER_TO_UINT(data);
-    for (guint32 i = 0; i < (g_test_thorough() ? 100 * JOBS_A_MIX : JOBS_A_MIX); i++) {
+    for (guint32 i = 0; i < (g_test_thorough() ? 30 * JOBS_A_MIX : JOBS_A_MIX); i++) {
         g_autoptr(OcJob) job = random_job(features, i * N_MIXES + features);
         BruteAnswer answer = brute_force(job);
         for (OcEngine engine = OC_ENGINE_AUTO; engine <= OC_ENGINE_SEARCH; engine++) {

@@ -71,7 +71,7 @@ static const OcHelpTopic topics[] = {
        N_("Cuts then need not run from edge to edge. L-shaped pieces nest into each other, and a "
           "long border may come in parts, with its seams marked.")}}},
     {N_("Saved Jobs"),
-     {{NULL}},
+     {{0}},
      {{N_("There is nothing to save"),
        N_("Jobs save themselves as you type. Ctrl+J lists them: search for one, and it opens as "
           "you left it. Duplicate an old job to change it and keep the original.")},

@@ -10,6 +10,8 @@
 #define WHOLE 1e-6
 #define TABLE_WORK 300000
 #define MOST_EXTENSIONS 12
+#define FIRST_CARE 100000
+#define MOST_DOUBLINGS 5
 #define CHOICE_NOISE 0.3
 
 struct OcDive {
@@ -18,8 +20,9 @@ struct OcDive {
     OcBatches *cut;
     OcRandom random;
     int extensions, most_extensions; /* Between one rounding and the next. */
-    int held_back; /* Whole sheets of each column that the first rounding leaves open. */
-    gboolean ending;
+    int held_back;   /* Whole sheets of each column that the first rounding leaves open. */
+    gboolean ending; /* The greedy heuristic has taken over. */
+    guint64 care;
 };
 
 /* Says whether any sheet was of use and on the shelf. */
@@ -59,12 +62,15 @@ OcBatches *oc_round_master(const OcMaster *master, const OcOrder *order, gboolea
     return oc_greedy_complete(order, batches, meter) ? g_steal_pointer(&batches) : NULL;
 }
 
-OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, guint64 seed)
+OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, int earlier_dives, guint64 seed)
 {
     OcDive *dive = g_new0(OcDive, 1);
     dive->order = order;
     dive->random.state = seed;
-    dive->master = oc_master_copy(master, oc_random_next(&dive->random));
+    dive->master = master ? oc_master_copy(master, oc_random_next(&dive->random)) : NULL;
+    dive->ending = !master;
+    dive->care = (guint64)(FIRST_CARE * pow(2, MIN(earlier_dives, MOST_DOUBLINGS) +
+                                                   oc_random_fraction(&dive->random)));
     dive->cut = oc_batches_new();
     dive->most_extensions = 2 + (int)oc_random_below(&dive->random, MOST_EXTENSIONS);
     dive->extensions = dive->most_extensions;
@@ -74,7 +80,7 @@ OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, guint64 seed)
 
 void oc_dive_free(OcDive *dive)
 {
-    oc_master_free(dive->master);
+    g_clear_pointer(&dive->master, oc_master_free);
     g_array_unref(dive->cut);
     g_free(dive);
 }
@@ -110,7 +116,8 @@ static gboolean cut_more(OcDive *dive)
 OcBatches *oc_dive_step(OcDive *dive, OcMeter *meter)
 {
     if (dive->ending)
-        return oc_greedy_complete(dive->order, dive->cut, meter) ? g_array_ref(dive->cut) : NULL;
+        return oc_greedy_advance(dive->order, dive->cut, dive->care, meter) ? g_array_ref(dive->cut)
+                                                                            : NULL;
     if (!oc_master_solve(dive->master, meter)) {
         dive->ending = oc_meter_running(meter);
     } else if (dive->extensions++ >= dive->most_extensions ||

@@ -10,8 +10,9 @@ OcBatches *oc_round_master(const OcMaster *master, const OcOrder *order, gboolea
 
 typedef struct OcDive OcDive;
 
-/* Copies the master. */
-OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, guint64 seed);
+/* Copies the master. Without one it lays sheets greedily, the more carefully the more dives have
+ * gone before. */
+OcDive *oc_dive_new(const OcMaster *master, const OcOrder *order, int earlier_dives, guint64 seed);
 void oc_dive_free(OcDive *dive);
 
 /* Does a few milliseconds of work. Returns the plan once it is whole, and NULL until then. */

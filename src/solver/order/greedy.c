@@ -3,30 +3,33 @@
  * piece, so the quantities do not matter to the time. */
 #include "solver/order/greedy.h"
 
+#include <math.h>
+
 #include "solver/order/pricing.h"
 
-#define TABLE_WORK 20000
+#define LEAST_CARE 20000
+#define SLICE 3000000
 #define MOST_STOCKS_TRIED 4
-#define LARGEST_KINDS_TRIED 24
-#define OTHER_KINDS_TRIED 24
+#define KINDS_TRIED 48 /* With the least care. */
+#define SIZE_BIAS 1.03 /* Large pieces are the hard ones to be left with. */
 
 /* Prices only the largest kinds that lack, and some of every other size, to keep tables small.
  * Returns the largest, or -1. */
-static int choose_kinds(const OcOrder *order, const int *by_bulk, const gint64 *need,
+static int choose_kinds(const OcOrder *order, const int *by_bulk, const gint64 *need, int most,
                         double *prices)
 {
     int lacking = 0, seen = 0, largest = -1;
     for (int kind = 0; kind < order->n_kinds; kind++)
         lacking += need[kind] > 0;
-    int stride = MAX((lacking - LARGEST_KINDS_TRIED) / OTHER_KINDS_TRIED, 1);
+    int stride = MAX((lacking - most / 4) / (most - most / 4), 1);
     for (int i = 0; i < order->n_kinds; i++) {
         int kind = by_bulk[i];
         prices[kind] = 0;
         if (need[kind] <= 0)
             continue;
         largest = largest < 0 ? kind : largest;
-        if (seen++ < LARGEST_KINDS_TRIED || seen % stride == 0)
-            prices[kind] = order->bulk[kind] / order->bulk[largest];
+        if (seen++ < most / 4 || seen % stride == 0)
+            prices[kind] = pow(order->bulk[kind] / order->bulk[largest], SIZE_BIAS);
     }
     return largest;
 }
@@ -50,16 +53,20 @@ static const OcColumn *best_buy(const GPtrArray *columns)
     return best;
 }
 
-gboolean oc_greedy_complete(const OcOrder *order, OcBatches *batches, OcMeter *meter)
+static gboolean add_batches(const OcOrder *order, OcBatches *batches, guint64 care, guint64 until,
+                            OcMeter *meter)
 {
     g_autofree gint64 *need = oc_batches_lack(batches, order);
     g_autofree gint64 *shelf = oc_batches_shelf(batches, order);
     g_autofree int *by_bulk = oc_rank_by(order->bulk, order->n_kinds);
     g_autofree int *stocks = rank_stocks(order);
     g_autofree double *prices = g_new(double, order->n_kinds);
-    OcRandom random = {0};
-    OcPricing pricing = {order, prices, need, TABLE_WORK, .random = &random};
-    while ((pricing.first_kind = choose_kinds(order, by_bulk, need, prices)) >= 0) {
+    OcRandom random = {care + batches->len};
+    int most = (int)(KINDS_TRIED * cbrt((double)care / LEAST_CARE));
+    OcPricing pricing = {order, prices, need, care, .random = &random};
+    while ((pricing.first_kind = choose_kinds(order, by_bulk, need, most, prices)) >= 0) {
+        if (meter->work >= until)
+            return FALSE;
         g_autoptr(GPtrArray) columns = oc_columns_new();
         for (int i = 0; i < order->n_stocks && columns->len < MOST_STOCKS_TRIED; i++)
             if (shelf[stocks[i]] > 0 &&
@@ -74,4 +81,15 @@ gboolean oc_greedy_complete(const OcOrder *order, OcBatches *batches, OcMeter *m
         shelf[best->stock] -= repeat;
     }
     return TRUE;
+}
+
+gboolean oc_greedy_complete(const OcOrder *order, OcBatches *batches, OcMeter *meter)
+{
+    return add_batches(order, batches, LEAST_CARE, G_MAXUINT64, meter);
+}
+
+gboolean oc_greedy_advance(const OcOrder *order, OcBatches *batches, guint64 care, OcMeter *meter)
+{
+    oc_meter_spend(meter, 200 * (guint64)order->n_kinds);
+    return add_batches(order, batches, care, meter->work + SLICE, meter);
 }

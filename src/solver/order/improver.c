@@ -8,7 +8,7 @@
 #define LEAST_PATIENCE_A_SPOT 10000
 #define REPACKING_PATIENCE 1.5 /* The most, as a multiple of the work that was in vain. */
 #define TIDYING_PATIENCE 0.15
-#define MOST_SETBACKS 8      /* Failed attempts before a side track is left for the best plan. */
+#define MOST_SETBACKS 8 /* Failed attempts before a side track is left for the best plan. */
 #define OVERHEAD_A_BATCH 600
 
 typedef enum {
@@ -27,7 +27,7 @@ struct OcImprover {
     OcDraft *current;  /* What it works on, which need not be the best. */
     OcDraft *untidied; /* As cheap, but with its waste not yet spent on fewer layouts. */
     OcDraft *best;
-    int setbacks;
+    int setbacks, dives;
 
     Task task;
     OcDive *dive;
@@ -90,7 +90,8 @@ static void share_out(const OcImprover *improver, double shares[N_TASKS])
     gboolean long_runs = most_repeats >= 20;
     gboolean cost_is_open = !commons->least_cost || improver->order->job->cutting.setup_cost > 0;
     gboolean is_short = draft->price >= improver->order->overdraft_price;
-    shares[DIVE] = !commons->ripe || (!cost_is_open && !long_runs) ? 0 : few_copies ? 1 : 10;
+    gboolean packs_at_once = few_copies && improver->order->pieces <= OC_PACKER_MOST_TILES;
+    shares[DIVE] = !cost_is_open && !long_runs ? 0 : packs_at_once ? 1 : commons->ripe ? 10 : 5;
     shares[REPACK] = !cost_is_open ? 0 : few_copies ? 10 : 5;
     shares[OTHER_REPEATS] = !cost_is_open || most_repeats == 1 ? 0 : long_runs ? 3 : 0.5;
     shares[FEWER_LAYOUTS] = is_short ? 0 : long_runs ? 6 : few_copies ? 0.1 : 1;
@@ -128,7 +129,8 @@ static void start_task(OcImprover *improver, OcMeter *meter)
     oc_meter_spend(meter, 20000 + OVERHEAD_A_BATCH * (guint64)improver->current->batches->len +
                               20 * (guint64)order->n_kinds);
     if (improver->task == DIVE) {
-        improver->dive = oc_dive_new(commons->master, order, oc_random_next(&improver->random));
+        improver->dive = oc_dive_new(commons->ripe ? commons->master : NULL, order,
+                                     improver->dives++, oc_random_next(&improver->random));
         return;
     }
     OcOutlook outlook = {order, improver->task == REPACK ? improver->untidied : improver->current,
@@ -137,8 +139,8 @@ static void start_task(OcImprover *improver, OcMeter *meter)
     improver->attempt = aims[improver->task](&outlook);
     double least = LEAST_PATIENCE_A_SPOT * (double)MIN(improver->current->spots + 10, 200);
     double growth = improver->task == REPACK ? REPACKING_PATIENCE : TIDYING_PATIENCE;
-    improver->patience = (guint64)oc_random_magnitude(&improver->random, least,
-                                                      least + growth * improver->fruitless[improver->task]);
+    improver->patience = (guint64)oc_random_magnitude(
+        &improver->random, least, least + growth * improver->fruitless[improver->task]);
 }
 
 static void consider(OcImprover *improver, const OcBatches *batches, OcMeter *meter)

@@ -10,10 +10,11 @@
 
 #define FIRST_TABLE_WORK 700000
 #define TABLE_GROWTH_STEPS 40
+#define KINDS_A_TABLE_WORK 100
 #define SMOOTHING 0.8
 #define LEAST_GAIN 1e-6
 #define TIE_BREAK 1e-6
-#define MOST_VARIATIONS 20
+#define USUAL_VARIATIONS 20
 #define COLUMNS_A_ROW 6
 #define STOCKS_A_ROUND 4
 
@@ -254,9 +255,10 @@ gboolean oc_master_extend(OcMaster *master, guint64 most_work, OcMeter *meter)
     OcPricing pricing = {.order = order,
                          .prices = master->centre,
                          .need = master->need,
-                         .work = MIN(master->table_work, most_work),
+                         .work = MIN(master->table_work, most_work) *
+                                 (1 + lacking / KINDS_A_TABLE_WORK),
                          .first_kind = -1,
-                         .variations = MIN(2 * lacking, MOST_VARIATIONS),
+                         .variations = MIN(2 * lacking, MAX(USUAL_VARIATIONS, lacking / 3)),
                          .random = &master->random};
     gboolean found = FALSE, coarse = FALSE;
     for (int pass = 0; pass < 2 && !found; pass++) {

@@ -38,7 +38,7 @@ typedef struct {
 static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
 {
     Search *search = g_new0(Search, 1);
-    search->order = oc_order_new(job, 0);
+    search->order = oc_order_new(job, 0, options->memory_budget);
     search->options = options;
     search->board = board;
     search->first = oc_batches_new();
@@ -146,6 +146,8 @@ static void gather(Search *search)
         search->fruitless_work = 0;
     else if (commons->best != before)
         search->fruitless_work *= 0.8;
+    if (commons->best->cost < before->cost)
+        oc_planner_learn(search->planner, commons->best->batches);
     if (search->planner->settled) {
         g_clear_pointer(&commons->master, oc_master_free);
         commons->master = g_steal_pointer(&search->planner->settled);
@@ -193,7 +195,9 @@ static gboolean confer(gpointer state)
     /* With many copies, little is gained before the linear program is solved. */
     gboolean many_copies = search->order->pieces > 3 * (gint64)search->order->n_kinds;
     search->crew.weights[0] =
-        is_planning(search) && many_copies && !(search->planner->prover && search->commons.ripe) ? OC_SEATS - 1 : 1;
+        is_planning(search) && many_copies && !(search->planner->prover && search->commons.ripe)
+            ? OC_SEATS - 1
+            : 1;
     return !search->finished && !(search->commons.least_cost && is_tidy(search));
 }
 

@@ -7,6 +7,7 @@
 #include "solver/shape/runs.h"
 
 #define FREE_PAPER_COST 1e-4 /* As a share of the cheapest paper that has a price. */
+#define ENGINES_IN_A_BUDGET 5
 #define FINEST_PRICE_STEP 1e-8
 
 static gboolean is_spoilt(const OcSpot *spot, const OcProblem *problem)
@@ -147,10 +148,11 @@ static void add_overdrafts(OcOrder *order)
     }
 }
 
-OcOrder *oc_order_new(const OcJob *job, OcLength band_length)
+OcOrder *oc_order_new(const OcJob *job, OcLength band_length, gsize memory_budget)
 {
     OcOrder *order = g_new0(OcOrder, 1);
     order->job = job;
+    order->engine_memory = memory_budget / ENGINES_IN_A_BUDGET;
     order->is_roll = job->goal == OC_GOAL_ROLL;
     order->patterns_suffice = job->cutting.guillotine && !oc_job_has_trapezoids(job);
     order->n_kinds = (int)job->pieces->len;

@@ -20,6 +20,7 @@ typedef struct {
 
 typedef struct {
     const OcJob *job;
+    gsize engine_memory; /* For each one-sheet engine, of which every seat may have one. */
     gboolean is_roll; /* Its sheets are bands right across it, which cost their height in steps. */
     int n_kinds;
     gint64 *wanted;
@@ -40,7 +41,7 @@ typedef struct {
 } OcOrder;
 
 /* The job must outlive the order. A roll is folded as a sheet of band_length. */
-OcOrder *oc_order_new(const OcJob *job, OcLength band_length);
+OcOrder *oc_order_new(const OcJob *job, OcLength band_length, gsize memory_budget);
 void oc_order_free(OcOrder *order);
 
 static inline gboolean oc_supply_holds(const OcSupply *supply, int kind)
@@ -53,7 +54,6 @@ gboolean oc_order_holds_all(const OcOrder *order);
 
 /* A place for the tile clear of the flaws, if there is one. */
 gboolean oc_problem_find_spot(const OcProblem *problem, int tile, OcSpot *spot);
-
 
 /* A quantity for each kind, starting as what is wanted. Free with g_free(). */
 gint64 *oc_order_copy_wanted(const OcOrder *order);

@@ -10,8 +10,8 @@
 #define FIRST_COPY_AT 20000000
 #define FIRST_PATIENCE 30000000
 #define MOST_PATIENCE 4e9
-#define QUICK_WORK_AFTER_A_PROOF 1.5 /* As a multiple of what the pass took. */
-#define QUICK_WORK_AFTER_NO_PROOF 10
+#define PAUSE_AFTER_SUCCESS 1.5 /* As a multiple of what the pass took. */
+#define PAUSE_AFTER_FAILURE 8
 #define ENGINE_SLICE 15000000
 #define SHEET_VALUE 0x1p27 /* Fine enough for the bound, and far from any overflow. */
 #define RIPE_SHEETS 0.1    /* What the cost may still fall from one copy to the next, */
@@ -57,6 +57,12 @@ void oc_planner_free(OcPlanner *planner)
     g_clear_pointer(&planner->settled, oc_master_free);
     oc_master_free(planner->master);
     g_free(planner);
+}
+
+void oc_planner_learn(OcPlanner *planner, const OcBatches *batches)
+{
+    for (guint i = 0; i < batches->len && !planner->done; i++)
+        oc_master_add(planner->master, oc_batches_at(batches, i)->column);
 }
 
 static void settle(OcPlanner *planner)
@@ -122,10 +128,12 @@ static void take_pattern(const OcPattern *pattern, gint64 value, gpointer data)
 static void end_pass(OcPlanner *planner)
 {
     const OcProver *prover = planner->prover;
+    double before = planner->bound;
     if (planner->order->patterns_suffice)
         planner->bound = fmax(planner->bound, oc_order_least_price(planner->order, prover->worth,
                                                                    prover->capacities));
-    double pause = prover->all_proved ? QUICK_WORK_AFTER_A_PROOF : QUICK_WORK_AFTER_NO_PROOF;
+    gboolean has_paid = prover->all_proved && (planner->ripe || planner->bound > before);
+    double pause = has_paid ? PAUSE_AFTER_SUCCESS : PAUSE_AFTER_FAILURE;
     planner->next_pass_at =
         planner->work + (guint64)(pause * (double)(planner->work - prover->started_at));
     if (!prover->all_proved)

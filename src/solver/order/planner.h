@@ -25,5 +25,8 @@ typedef struct {
 OcPlanner *oc_planner_new(const OcOrder *order, const OcBatches *start, guint64 seed);
 void oc_planner_free(OcPlanner *planner);
 
+/* Gives the linear program the columns of a good plan. */
+void oc_planner_learn(OcPlanner *planner, const OcBatches *batches);
+
 /* Does a few milliseconds of work. */
 void oc_planner_step(OcPlanner *planner, OcMeter *meter);

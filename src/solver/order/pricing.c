@@ -4,8 +4,6 @@
 
 #define POLISH 1.0 /* Work on the patterns, as a multiple of that on the table. */
 #define ENGINE_SHEET_VALUE 1e8
-#define ENGINE_WORK_FACTOR 1
-#define ENGINE_MEMORY ((gsize)192 << 20)
 
 GPtrArray *oc_columns_new(void)
 {
@@ -20,9 +18,10 @@ OcSheetEngine *oc_pricing_engine(const OcPricing *pricing, int stock, double sca
         *oc_problem_kind(problem, kind) =
             (OcKind){value, 0, value > 0 ? (int)MAX(pricing->need[kind], 0) : 0};
     }
-    return oc_sheet_engine_new(problem, &(OcSolverOptions){.threads = 1,
-                                                           .seed = oc_random_next(pricing->random),
-                                                           .memory_budget = ENGINE_MEMORY});
+    return oc_sheet_engine_new(problem,
+                               &(OcSolverOptions){.threads = 1,
+                                                  .seed = oc_random_next(pricing->random),
+                                                  .memory_budget = pricing->order->engine_memory});
 }
 
 static void ask_engine(const OcPricing *pricing, int stock, GPtrArray *columns, OcMeter *meter)
@@ -36,7 +35,7 @@ static void ask_engine(const OcPricing *pricing, int stock, GPtrArray *columns, 
     g_autoptr(OcSheetEngine) engine = oc_pricing_engine(
         pricing, stock, ENGINE_SHEET_VALUE / (richest * order->stock[stock].area));
     OcMeter part;
-    oc_meter_start_part(&part, meter, ENGINE_WORK_FACTOR * pricing->work);
+    oc_meter_start_part(&part, meter, pricing->work);
     oc_sheet_engine_run(engine, &part, NULL);
     const OcPattern *best = oc_sheet_engine_best(engine);
     if (!best)

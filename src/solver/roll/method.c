@@ -24,6 +24,7 @@ typedef struct {
     OcRandom random;
     OcDraft *best;
     OcDive *dive;
+    int dives;
     OcAttempt *attempt;
     double length_before; /* Of the plan that the attempt sets out from. */
     guint64 patience, diving_work, packing_work, fruitless_work;
@@ -95,7 +96,7 @@ static void post_bound(const Search *search, double length)
 static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
 {
     Search *search = g_new0(Search, 1);
-    OcOrder *order = search->order = oc_order_new(job, band_length(job));
+    OcOrder *order = search->order = oc_order_new(job, band_length(job), options->memory_budget);
     search->options = options;
     search->board = board;
     search->first = oc_batches_new();
@@ -191,8 +192,9 @@ static void start_task(const Search *search, Seat *seat, OcMeter *meter)
     const OcOrder *order = search->order;
     guint64 packing_weight = order->pieces > OC_PACKER_MOST_TILES ? 1 : 10;
     oc_meter_spend(meter, 20000 + 600 * (guint64)seat->best->batches->len);
-    if (search->master && seat->diving_work * packing_weight <= seat->packing_work) {
-        seat->dive = oc_dive_new(search->master, order, oc_random_next(&seat->random));
+    if (seat->diving_work * packing_weight <= seat->packing_work) {
+        seat->dive =
+            oc_dive_new(search->master, order, seat->dives++, oc_random_next(&seat->random));
         return;
     }
     seat->attempt = oc_aim_at_shorter_stretch(order, seat->best, search->bound, &seat->random);

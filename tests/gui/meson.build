@@ -8,6 +8,7 @@ gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
 gui_tests = [
   'paper',
   'main_job', 'order', 'form',
+  'import',
 ]
 foreach name : gui_tests
   test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: offcut,

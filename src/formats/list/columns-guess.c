@@ -59,6 +59,18 @@ static int find_header(const OcGrid *grid)
     return header;
 }
 
+/* "Size" may stand over "W" and "H", with the other headings in the upper row alone. */
+static void find_tiers(const OcGrid *grid, OcColumns *columns)
+{
+    guint row = (guint)columns->header;
+    if (row + 1 < grid->rows->len && weigh_headings(grid, row + 1) > NAMES_THE_SIZE) {
+        columns->header++;
+        columns->two_tiers = TRUE;
+    } else {
+        columns->two_tiers = row > 0 && weigh_headings(grid, row - 1) > NAMES_THE_SIZE;
+    }
+}
+
 static void raise_doubt(Guess *guess, OcDoubtKind kind, int column, int rival)
 {
     if (guess->columns.doubt.kind != OC_DOUBT_NONE)
@@ -81,8 +93,7 @@ static gboolean columns_differ(const Guess *guess, int first, int second)
 static OcHeading read_heading(const Guess *guess, int column)
 {
     const OcSurvey *survey = &guess->surveys[column];
-    OcHeading heading =
-        oc_heading_read(oc_grid_cell(guess->grid, (guint)guess->columns.header, column).text);
+    OcHeading heading = oc_heading_read(oc_columns_heading(&guess->columns, guess->grid, column));
     gboolean weak = heading.rank < OC_RANK_PLAIN;
     gboolean matters = heading.role == OC_ROLE_LENGTH ||
                        (heading.role >= OC_ROLE_SIZE && heading.role <= OC_ROLE_MIN);
@@ -92,7 +103,7 @@ static OcHeading read_heading(const Guess *guess, int column)
         heading.role = OC_ROLE_NAME; /* "Nombre" is a number in French and a name in Spanish. */
     else if (heading.role == OC_ROLE_MIN && weak && survey->counts_rows && column == 0)
         heading.role = OC_ROLE_NONE;
-    else if (heading.role == OC_ROLE_NAME && weak && survey->counts_rows)
+    else if (heading.role == OC_ROLE_NAME && weak && survey->quantities == survey->filled)
         heading.rank = OC_RANK_QUALIFIED;
     gboolean fits = oc_survey_fits(survey, heading.role);
     if (!fits && (weak || !matters))
@@ -147,6 +158,8 @@ static void assign_by_headings(Guess *guess)
         of[OC_ROLE_SIZE] = -1;
     else if (of[OC_ROLE_SIZE] >= 0)
         of[OC_ROLE_WIDTH] = of[OC_ROLE_HEIGHT] = -1;
+    guess->columns.height_first =
+        of[OC_ROLE_SIZE] >= 0 && guess->headings[of[OC_ROLE_SIZE]].height_first;
     /* Some lists call a piece's sides X and Y. */
     if (guess->columns.kind == OC_LIST_PIECES && of[OC_ROLE_SIZE] < 0 && of[OC_ROLE_WIDTH] < 0 &&
         of[OC_ROLE_HEIGHT] < 0) {
@@ -291,6 +304,8 @@ static OcColumns guess_grid(const OcBook *book, guint index, OcListKind kind, Oc
         (OcColumns){.kind = kind, .grid = index, .header = find_header(guess->grid), .unit = unit};
     for (OcRole role = OC_ROLE_NONE; role < OC_N_ROLES; role++)
         guess->columns.of[role] = -1;
+    if (guess->columns.header >= 0)
+        find_tiers(guess->grid, &guess->columns);
     guint first_row = first_row_of_figures(guess->grid, guess->columns.header);
     for (int column = 0; column < guess->n_columns; column++)
         guess->surveys[column] = oc_column_survey(guess->grid, first_row, column);

@@ -2,6 +2,16 @@
 
 #include <glib/gi18n-lib.h>
 
+const char *oc_columns_heading(const OcColumns *columns, const OcGrid *grid, int column)
+{
+    if (columns->header < 0)
+        return "";
+    const char *text = oc_grid_cell(grid, (guint)columns->header, column).text;
+    return *text || !columns->two_tiers
+               ? text
+               : oc_grid_cell(grid, (guint)columns->header - 1, column).text;
+}
+
 OcRole oc_columns_role(const OcColumns *columns, int column)
 {
     for (OcRole role = OC_ROLE_NAME; role < OC_N_ROLES; role++)
@@ -16,6 +26,7 @@ void oc_columns_assign(OcColumns *columns, int column, OcRole role)
     if (role == OC_ROLE_NONE)
         return;
     columns->of[role] = column;
+    columns->height_first &= role != OC_ROLE_SIZE;
     if (role == OC_ROLE_SIZE)
         columns->of[OC_ROLE_WIDTH] = columns->of[OC_ROLE_HEIGHT] = -1;
     else if (role == OC_ROLE_WIDTH || role == OC_ROLE_HEIGHT)

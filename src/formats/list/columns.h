@@ -22,9 +22,11 @@ typedef enum {
 typedef struct {
     OcListKind kind;
     guint grid;
-    int header;           /* The index of the row of headings, or -1. */
-    int of[OC_N_ROLES];   /* The column for each role, or -1. */
-    gboolean by_position; /* No heading says which figures are which. */
+    int header;            /* The index of the row of headings, or -1. */
+    gboolean two_tiers;    /* The row above that one holds headings too. */
+    int of[OC_N_ROLES];    /* The column for each role, or -1. */
+    gboolean height_first; /* In the column of sizes. */
+    gboolean by_position;  /* No heading says which figures are which. */
 
     OcUnitWord units[OC_MAX_COLUMNS]; /* What the headings or the title say. */
     OcUnit unit;                      /* For all other bare lengths. */
@@ -39,6 +41,9 @@ typedef struct {
 
 /* For one grid, or with -1 for the first grid that holds such a list. */
 OcColumns oc_columns_guess(const OcBook *book, int grid, OcListKind kind, OcUnit unit);
+
+/* Empty when the column has none. */
+const char *oc_columns_heading(const OcColumns *columns, const OcGrid *grid, int column);
 
 OcRole oc_columns_role(const OcColumns *columns, int column);
 

@@ -55,6 +55,10 @@ static void on_field(void *text, size_t length, void *data)
 static void on_row(int terminator, void *data)
 {
     Parse *parse = data;
+    GArray *rows = oc_book_grid(parse->book, 0)->rows;
+    OcGridRow *last = rows->len ? &g_array_index(rows, OcGridRow, rows->len - 1) : NULL;
+    if (last && last->number == parse->row)
+        last->fields = parse->column;
     parse->row++;
     parse->column = 0;
 }
@@ -64,20 +68,49 @@ static int is_space(unsigned char byte)
     return byte == ' ';
 }
 
-static gboolean parse_text(OcBook *book, const char *text, gsize length, GError **error)
+/* Finds a cell that opens with a quotation mark but does not end with the one that closes it.
+ * libcsv would either run on into the next cells, or refuse the inch mark in 5" as well. */
+static gboolean find_loose_quote(const char *text, Parse *place)
 {
+    const char ends[] = {place->separator, '\n', 0};
+    for (const char *next = text; *next; next += *next != 0) {
+        next += place->separator == ' ' ? 0 : strspn(next, " ");
+        if (*next == '"') {
+            while ((next = strchr(next + 1, '"')) && next[1] == '"')
+                next++;
+            if (!next || strspn(next + 1, " ") < strcspn(next + 1, ends))
+                return TRUE;
+        }
+        next += strcspn(next, ends);
+        place->column = *next == '\n' ? 0 : place->column + 1;
+        place->row += *next == '\n';
+    }
+    return FALSE;
+}
+
+static gboolean parse_text(OcBook *book, const char *text, GError **error)
+{
+    gsize length = strlen(text);
     Parse parse = {book, book->separator, 1, 0, NULL};
+    Parse loose = parse;
+    gboolean has_loose_quote = find_loose_quote(text, &loose);
     struct csv_parser parser;
     csv_init(&parser, CSV_APPEND_NULL | CSV_REPALL_NL);
     csv_set_delim(&parser, book->separator == OC_NO_SEPARATOR ? 0 : (guchar)book->separator);
+    /* A spreadsheet copies a cell such as "Big" card as it stands, but never saves it so. */
+    if (has_loose_quote && book->separator == '\t')
+        csv_set_quote(&parser, 0);
     csv_set_space_func(&parser, is_space);
     csv_set_blk_size(&parser, BLOCK_BYTES);
     oc_book_add_grid(book, NULL, NULL);
     for (gsize done = 0; done < length && !parse.error; done += BLOCK_BYTES)
         csv_parse(&parser, text + done, MIN(length - done, BLOCK_BYTES), on_field, on_row, &parse);
-    csv_set_opts(&parser, CSV_APPEND_NULL | CSV_STRICT | CSV_STRICT_FINI);
-    if (csv_fini(&parser, on_field, on_row, &parse) != 0 || csv_error(&parser) != 0)
+    csv_fini(&parser, on_field, on_row, &parse);
+    if (has_loose_quote && book->separator != '\t') {
+        parse.row = loose.row;
+        parse.column = loose.column;
         refuse_open_quote(&parse);
+    }
     csv_free(&parser);
     if (parse.error)
         g_propagate_error(error, parse.error);
@@ -88,7 +121,7 @@ static gsize measure_sense(const char *sample, char separator)
 {
     g_autoptr(OcBook) trial = oc_book_new();
     trial->separator = separator;
-    parse_text(trial, sample, strlen(sample), NULL);
+    parse_text(trial, sample, NULL);
     const OcGrid *grid = oc_book_grid(trial, 0);
     gsize sense = 0;
     for (guint row = 0; row < grid->rows->len; row++) {
@@ -131,6 +164,8 @@ static void detect_separator(OcBook *book, const char *text)
 {
     text += strspn(text, "\n ");
     g_autofree char *sample = g_utf8_make_valid(text, (gssize)strnlen(text, SAMPLE_BYTES));
+    if (strlen(sample) >= SAMPLE_BYTES && strchr(sample, '\n'))
+        *strrchr(sample, '\n') = 0;
     gsize most = 0;
     for (const char *separator = "\t;|,"; *separator; separator++) {
         gsize sense = strchr(sample, *separator) ? 1 + measure_sense(sample, *separator) : 0;
@@ -179,5 +214,5 @@ gboolean oc_csv_read(OcBook *book, GBytes *bytes, const OcTextOptions *options, 
         book->separator = options->separator;
     else if (!book->separator)
         detect_separator(book, body);
-    return parse_text(book, body, strlen(body), error);
+    return parse_text(book, body, error);
 }

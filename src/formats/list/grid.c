@@ -98,7 +98,7 @@ gboolean oc_book_add_cell(OcBook *book, guint row, guint column, OcCell cell, GE
         return check_limits(book, length ? column : 0, error);
     OcGrid *grid = g_ptr_array_index(book->grids, book->grids->len - 1);
     if (grid->rows->len == 0 || oc_grid_row(grid, grid->rows->len - 1)->number != row) {
-        OcGridRow fresh = {row, grid->cells->len, 0};
+        OcGridRow fresh = {.number = row, .first = grid->cells->len};
         g_array_append_val(grid->rows, fresh);
         book->n_rows++;
     }

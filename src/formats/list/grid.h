@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     guint number;       /* From 1, as a spreadsheet shows it. */
     guint first, count; /* In the grid's cells, up to the last that is not empty. */
+    guint fields;       /* In a text file, with the empty ones at its end. */
 } OcGridRow;
 
 /* One worksheet. Empty rows are not in it. */

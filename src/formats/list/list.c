@@ -15,6 +15,7 @@ typedef struct {
     OcList *list;
     OcRowReader row;
     guint n_taken;
+    guint most_fields; /* That a row can have without suspicion. */
     /* Of the rows taken so far, to know a totals row by. */
     OcLength widths, heights;
     gint64 quantities;
@@ -114,20 +115,31 @@ static gboolean is_prose(const Reading *reading)
     return (!digits && !words) || ((alone || above_all) && !leads_with_digit);
 }
 
+static gboolean holds_figure(const OcRowReader *row, int column)
+{
+    return oc_cell_count_sides(oc_grid_cell(row->grid, row->index, column).text) > 0;
+}
+
+/* Some programs end each row but the header with one more comma. */
+static guint usual_fields(const OcGrid *grid, const OcColumns *columns)
+{
+    guint header = oc_grid_row(grid, (guint)columns->header)->fields;
+    for (guint row = (guint)columns->header + 1; row < grid->rows->len; row++)
+        if (oc_grid_row(grid, row)->fields <= header || oc_grid_row(grid, row)->count > header)
+            return header;
+    return header + 1;
+}
+
 /* In "Card,8,5,11,100" a decimal comma has pushed each figure into the next column. */
 static gboolean check_overflow(Reading *reading)
 {
     OcRowReader *row = &reading->row;
-    int header = row->columns->header, last = (int)oc_grid_row(row->grid, row->index)->count - 1;
-    if (reading->book->separator != ',' || header < 0 ||
-        last < (int)oc_grid_row(row->grid, (guint)header)->count)
+    if (oc_grid_row(row->grid, row->index)->fields <= reading->most_fields)
         return TRUE;
-    int beyond = (int)oc_grid_row(row->grid, (guint)header)->count;
-    gboolean shifted =
-        oc_cell_count_sides(oc_grid_cell(row->grid, row->index, beyond).text) > 0 ||
-        (!oc_columns_role(row->columns, beyond - 1) &&
-         oc_cell_count_sides(oc_grid_cell(row->grid, row->index, beyond - 1).text) > 0);
-    if (!shifted)
+    int beyond = 0;
+    for (OcRole role = OC_ROLE_NAME; role < OC_N_ROLES; role++)
+        beyond = MAX(beyond, row->columns->of[role] + 1);
+    if (!holds_figure(row, beyond) && !holds_figure(row, (int)reading->most_fields))
         return TRUE;
     row->column = beyond;
     return oc_refuse(&row->error, OC_INPUT_ERROR_AMBIGUOUS,
@@ -167,9 +179,10 @@ static OcOutcome read_row(Reading *reading)
 {
     OcRowReader *row = &reading->row;
     gboolean enabled = TRUE;
-    if ((int)row->index == row->columns->header || repeats_header(row))
+    int above = row->columns->header - (int)row->index;
+    if (above == 0 || (above == 1 && row->columns->two_tiers) || repeats_header(row))
         return (OcOutcome){OC_OUTCOME_HEADER, 0, -1, NULL};
-    if ((int)row->index < row->columns->header)
+    if (above > 0)
         return pass_over(_("Passed over: above the headings."));
     if (is_total(reading))
         return pass_over(_("Passed over: a total."));
@@ -188,6 +201,8 @@ static void read_rows(Reading *reading)
     OcList *list = reading->list;
     OcRowReader *row = &reading->row;
     gboolean pieces = row->columns->kind == OC_LIST_PIECES;
+    gboolean has_commas = reading->book->separator == ',' && row->columns->header >= 0;
+    reading->most_fields = has_commas ? usual_fields(row->grid, row->columns) : G_MAXUINT;
     guint most = pieces ? OC_MAX_SIZES : OC_MAX_DEFECTS;
     for (row->index = 0; row->index < row->grid->rows->len && reading->n_taken <= most;
          row->index++) {

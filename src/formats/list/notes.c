@@ -14,8 +14,7 @@ char *oc_column_describe(const OcBook *book, const OcColumns *columns, int colum
 {
     g_autofree char *letters = oc_column_letters(column);
     const OcGrid *grid = oc_book_grid(book, columns->grid);
-    g_autofree char *heading = oc_excerpt(
-        columns->header < 0 ? "" : oc_grid_cell(grid, (guint)columns->header, column).text);
+    g_autofree char *heading = oc_excerpt(oc_columns_heading(columns, grid, column));
     return *heading ? g_strdup_printf("%s (%s)", letters, heading) : g_steal_pointer(&letters);
 }
 
@@ -161,8 +160,8 @@ static void note_loose_headings(OcList *list, const OcBook *book, const OcColumn
     g_autoptr(GPtrArray) loose = g_ptr_array_new_with_free_func(g_free);
     for (OcRole role = OC_ROLE_SIZE; role <= OC_ROLE_MAX; role++)
         if (columns->of[role] >= 0 &&
-            oc_heading_read(oc_grid_cell(grid, (guint)columns->header, columns->of[role]).text)
-                    .rank == OC_RANK_QUALIFIED)
+            oc_heading_read(oc_columns_heading(columns, grid, columns->of[role])).rank ==
+                OC_RANK_QUALIFIED)
             g_ptr_array_add(loose, describe_role(book, columns, role));
     /* Translators: %s is a list such as “B (Width in pixels) = Width”. */
     add_listing(list, _("These headings are understood only in part: %s."), loose);

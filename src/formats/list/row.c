@@ -4,6 +4,7 @@
 
 #include "model/input-error.h"
 #include "model/length-text.h"
+#include "model/named-size.h"
 #include "model/validate.h"
 
 /* Makes the role's column the place of any fault that follows. */
@@ -64,8 +65,11 @@ static gboolean read_lengths(OcRowReader *row, OcRole role, OcLength *first, OcL
 
 gboolean oc_row_read_size(OcRowReader *row, OcRect *rect)
 {
+    gboolean swapped =
+        row->columns->height_first && !oc_named_size_find(oc_row_cell(row, OC_ROLE_SIZE).text);
     if (row->columns->of[OC_ROLE_SIZE] >= 0)
-        return read_lengths(row, OC_ROLE_SIZE, &rect->width, &rect->height);
+        return read_lengths(row, OC_ROLE_SIZE, swapped ? &rect->height : &rect->width,
+                            swapped ? &rect->width : &rect->height);
     return read_lengths(row, OC_ROLE_WIDTH, &rect->width, NULL) &&
            read_lengths(row, OC_ROLE_HEIGHT, &rect->height, NULL);
 }

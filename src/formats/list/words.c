@@ -16,7 +16,8 @@ static const struct {
      "stueckzahl auflage mindestens quantite qte exemplaires cantidad cant ejemplares minimo "
      "tirada "
      "tirage quantita quantidade qtd aantal antal ilosc pocet количество 数量 枚数 الكمية ",
-     " q n qt quant amount number num pcs pc pieces units ordered needed required demand run many "
+     " q n qt quant amount number num pcs pc pieces units sheets ordered needed required demand "
+     "run many "
      "stuck stueck stk nombre nb piezas unidades uds "},
     {OC_ROLE_WIDTH,
      " width w wide wd wdth breite b largeur larg ancho anchura larghezza largura breedte bredd "
@@ -31,7 +32,8 @@ static const struct {
      "langd dlugosc delka длина 長さ الطول ",
      ""},
     {OC_ROLE_SIZE,
-     " size sizes format dimensions dimension dims wxh wxl lxw bxh lxh große grosse groesse maße "
+     " size sizes format dimensions dimension dims wxh wxl hxw hxb lxb lxw bxh lxh große grosse "
+     "groesse maße "
      "masse abmessung abmessungen endformat taille tamano medida medidas formato dimensiones "
      "размер サイズ ",
      ""},
@@ -174,6 +176,9 @@ OcHeading oc_heading_read(const char *text)
         OcHeading meaning = look_up(*word);
         ranks[meaning.role] = MAX(ranks[meaning.role], meaning.rank);
         strange |= is_listed(strangers, *word);
+        heading.height_first |=
+            is_listed(" hxw lxw hxb lxb ", *word) ||
+            (meaning.role == OC_ROLE_WIDTH && (roles & (ROLE(HEIGHT) | ROLE(LENGTH))));
         if (meaning.role)
             roles |= 1u << meaning.role;
         else if (!((!word[1] || !g_str_equal(*word, "in")) && take_unit(*word, &heading.unit)))

@@ -42,6 +42,7 @@ typedef struct {
     OcRole role;
     OcRank rank;
     OcUnitWord unit;
+    gboolean height_first; /* "H x W". */
 } OcHeading;
 
 OcHeading oc_heading_read(const char *text);

@@ -29,8 +29,7 @@ static gboolean is_inside_figure(const char *text, const char *space)
            g_ascii_isdigit(*next);
 }
 
-/* "8" at the end of one line and "1/2" on the next would be read as 8. */
-static void keep_figures_whole(PangoAttrList *attributes, const char *text)
+void oc_keep_figures_whole(PangoAttrList *attributes, const char *text)
 {
     for (const char *space = strchr(text, ' '); space; space = strchr(space + 1, ' ')) {
         if (!space[1] || !is_inside_figure(text, space))
@@ -50,7 +49,7 @@ PangoLayout *oc_lettering_new(PangoContext *context, const char *text, double si
     /* A ligature comes out of a PDF as another letter, which a search then misses. */
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga 0"));
     pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
-    keep_figures_whole(attributes, text);
+    oc_keep_figures_whole(attributes, text);
     if (bold_bytes > 0) {
         PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
         bold->end_index = bold_bytes;

@@ -44,14 +44,22 @@ static void add_part(GArray *parts, int parent, const GArray *corners)
     const OcPoint *points = (const OcPoint *)corners->data;
     OcPoint low = points[0], high = points[0];
     gboolean square = corners->len == 4;
+    guint first = 0;
     for (guint i = 0; i < corners->len; i++) {
         OcPoint next = points[(i + 1) % corners->len];
         low = (OcPoint){MIN(low.x, next.x), MIN(low.y, next.y)};
         high = (OcPoint){MAX(high.x, next.x), MAX(high.y, next.y)};
         square = square && (next.x == points[i].x || next.y == points[i].y);
+        if (points[i].y < points[first].y ||
+            (points[i].y == points[first].y && points[i].x < points[first].x))
+            first = i;
     }
+    /* Equal shapes then have equal lists of corners. */
+    OcPoint *ordered = g_new(OcPoint, corners->len);
+    for (guint i = 0; i < corners->len; i++)
+        ordered[i] = points[(first + i) % corners->len];
     OcPart part = {.bounds = {low.x, low.y, high.x - low.x, high.y - low.y},
-                   .corners = g_memdup2(points, corners->len * sizeof *points),
+                   .corners = ordered,
                    .n_corners = corners->len,
                    .rectangular = square,
                    .parent = parent,

@@ -5,7 +5,7 @@
 
 typedef struct {
     OcRect bounds;
-    OcPoint *corners; /* Convex, clockwise. */
+    OcPoint *corners; /* Convex, clockwise from the top left. */
     guint n_corners;
     gboolean rectangular;
     int parent; /* -1 for the sheet. */

@@ -170,6 +170,20 @@ static void test_slanted_cut(void)
     assert_says(list, "(6.000; 8.000)");
 }
 
+static void test_slanted_strips_share_a_stack(void)
+{
+    OcPlacement placements[8];
+    for (int i = 0; i < 8; i++)
+        placements[i] = (OcPlacement){
+            .box = {i % 2 * 5 * OC_INCH, i / 2 * (4 * OC_INCH), 6 * OC_INCH, 4 * OC_INCH},
+            .turn = i % 2 * 180};
+    g_autoptr(OcPlan) plan = sample_plan_placed(
+        JOB("'width': 11, 'height': 16", "'width': 6, 'height': 4, 'shape': 'trapezoid', 'top': 4"),
+        placements, G_N_ELEMENTS(placements));
+    g_autoptr(OcCutList) list = list_for(plan, (OcCutter){0});
+    assert_gauges(list, "12.000 8.000 4.000 mark mark mark");
+}
+
 static void test_long_roll(void)
 {
     g_autoptr(OcPlan) plan = sample_grid(
@@ -204,6 +218,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cut-list/offcuts", test_offcuts);
     g_test_add_func("/cut-list/nothing-to-cut", test_nothing_to_cut);
     g_test_add_func("/cut-list/slanted-cut", test_slanted_cut);
+    g_test_add_func("/cut-list/slanted-strips-share-a-stack", test_slanted_strips_share_a_stack);
     g_test_add_func("/cut-list/long-roll", test_long_roll);
     g_test_add_func("/cut-list/names", test_names);
     return g_test_run();

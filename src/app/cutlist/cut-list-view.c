@@ -123,7 +123,7 @@ static gpointer make_list(const OcPlan *plan, guint layout, const OcCutter *cutt
     return oc_cut_list_new(oc_plan_layout(plan, layout), plan->job, cutter);
 }
 
-static void take_list(GObject *owner, gpointer list)
+static void take_list(gpointer owner, gpointer list)
 {
     OcCutListView *self = OC_CUT_LIST_VIEW(owner);
     gtk_string_list_splice(self->rows, 0, count_rows(self), NULL);
@@ -180,7 +180,7 @@ static GtkWidget *build_list(OcCutListView *self)
 static void oc_cut_list_view_init(OcCutListView *self)
 {
     static const OcPlanWork work = {make_list, (GDestroyNotify)oc_cut_list_unref, take_list};
-    self->worker = oc_plan_worker_new(G_OBJECT(self), &work);
+    self->worker = oc_plan_worker_new(self, &work);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     GtkWidget *head = oc_box_add(
         box, g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
@@ -194,12 +194,13 @@ static void oc_cut_list_view_init(OcCutListView *self)
     gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
     adw_bin_set_child(ADW_BIN(self), box);
     g_signal_connect(self, "map", G_CALLBACK(start_filling), NULL);
-    take_list(G_OBJECT(self), NULL);
+    take_list(self, NULL);
 }
 
 static void dispose(GObject *object)
 {
     OcCutListView *self = OC_CUT_LIST_VIEW(object);
+    g_clear_pointer(&self->worker, oc_plan_worker_free);
     g_clear_handle_id(&self->filling, g_source_remove);
     G_OBJECT_CLASS(oc_cut_list_view_parent_class)->dispose(object);
     g_clear_object(&self->rows);

@@ -2,99 +2,84 @@
 
 #include <string.h>
 
+#include "app/state/worker.h"
+
 typedef struct {
     const OcPlanWork *work;
+    guint serial;
     OcPlan *plan;
     guint layout;
     OcCutter cutter;
+    gpointer result;
 } Request;
 
 struct OcPlanWorker {
-    GObject *owner;
-    Request latest;
-    gboolean busy, overtaken;
+    gpointer owner;
+    OcWorker *thread;
+    Request *latest;
 };
+
+static Request *copy_request(const Request *request)
+{
+    Request *copy = g_memdup2(request, sizeof *request);
+    copy->plan = request->plan ? oc_plan_ref(request->plan) : NULL;
+    return copy;
+}
 
 static void free_request(gpointer data)
 {
     Request *request = data;
     g_clear_pointer(&request->plan, oc_plan_unref);
+    g_clear_pointer(&request->result, request->work->free_result);
     g_free(request);
 }
 
-static void free_worker(gpointer data)
+static void run(OcWorker *thread, gpointer state, gpointer data)
 {
-    OcPlanWorker *worker = data;
-    g_clear_pointer(&worker->latest.plan, oc_plan_unref);
+    Request *answer = copy_request(data);
+    if (answer->plan && answer->layout < answer->plan->layouts->len)
+        answer->result = answer->work->work(answer->plan, answer->layout, &answer->cutter);
+    oc_worker_post(thread, answer);
 }
 
-static void release_worker(gpointer worker)
+static void deliver(gpointer data, gpointer result)
 {
-    g_rc_box_release_full(worker, free_worker);
+    const OcPlanWorker *worker = data;
+    Request *answer = result;
+    if (answer->serial == worker->latest->serial)
+        answer->work->done(worker->owner, g_steal_pointer(&answer->result));
+    free_request(answer);
 }
 
-static void lose_owner(gpointer worker, GObject *owner)
+OcPlanWorker *oc_plan_worker_new(gpointer owner, const OcPlanWork *work)
 {
-    ((OcPlanWorker *)worker)->owner = NULL;
-    release_worker(worker);
-}
-
-OcPlanWorker *oc_plan_worker_new(GObject *owner, const OcPlanWork *work)
-{
-    OcPlanWorker *worker = g_rc_box_new0(OcPlanWorker);
-    worker->owner = owner;
-    worker->latest.work = work;
-    g_object_weak_ref(owner, lose_owner, worker);
+    static const OcWorkerType type = {
+        .run = run, .deliver = deliver, .free_request = free_request, .free_result = free_request};
+    OcPlanWorker *worker = g_new(OcPlanWorker, 1);
+    *worker =
+        (OcPlanWorker){owner, oc_worker_new(&type, worker), copy_request(&(Request){.work = work})};
     return worker;
 }
 
-static void run(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+void oc_plan_worker_free(OcPlanWorker *worker)
 {
-    const Request *request = data;
-    gpointer result = NULL;
-    if (request->plan && request->layout < request->plan->layouts->len)
-        result = request->work->work(request->plan, request->layout, &request->cutter);
-    g_task_return_pointer(task, result, result ? request->work->free_result : NULL);
-}
-
-static void start(OcPlanWorker *worker);
-
-static void on_done(GObject *source, GAsyncResult *result, gpointer data)
-{
-    OcPlanWorker *worker = data;
-    worker->busy = FALSE;
-    if (worker->owner && worker->overtaken)
-        start(worker);
-    else if (worker->owner)
-        worker->latest.work->done(worker->owner, g_task_propagate_pointer(G_TASK(result), NULL));
-    release_worker(worker);
-}
-
-static void start(OcPlanWorker *worker)
-{
-    Request *request = g_memdup2(&worker->latest, sizeof *request);
-    if (request->plan)
-        oc_plan_ref(request->plan);
-    worker->busy = TRUE;
-    worker->overtaken = FALSE;
-    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_done, g_rc_box_acquire(worker));
-    g_task_set_task_data(task, request, free_request);
-    g_task_run_in_thread(task, run);
+    oc_worker_free(worker->thread);
+    free_request(worker->latest);
+    g_free(worker);
 }
 
 gboolean oc_plan_worker_ask(OcPlanWorker *worker, const OcPlan *plan, guint layout,
                             const OcCutter *cutter)
 {
-    Request *latest = &worker->latest;
-    OcCutter machine = cutter ? *cutter : (OcCutter){0};
-    if (plan == latest->plan && layout == latest->layout &&
-        memcmp(&machine, &latest->cutter, sizeof machine) == 0)
+    Request *last = worker->latest;
+    Request asked = {
+        last->work, last->serial + 1, (OcPlan *)plan, layout, cutter ? *cutter : (OcCutter){0},
+        NULL};
+    if (plan == last->plan && layout == last->layout &&
+        memcmp(&asked.cutter, &last->cutter, sizeof asked.cutter) == 0)
         return FALSE;
-    OcPlan *kept = plan ? oc_plan_ref(plan) : NULL;
-    g_clear_pointer(&latest->plan, oc_plan_unref);
-    *latest = (Request){latest->work, kept, layout, machine};
-    worker->overtaken = TRUE;
-    if (!worker->busy)
-        start(worker);
+    worker->latest = copy_request(&asked);
+    free_request(last);
+    oc_worker_submit(worker->thread, copy_request(&asked));
     return TRUE;
 }

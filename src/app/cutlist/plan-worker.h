@@ -2,8 +2,6 @@
  * kept, so a stream of better plans never queues up. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "model/plan.h"
 #include "shop/cutter.h"
 
@@ -12,13 +10,14 @@ typedef struct {
     GDestroyNotify free_result;
     /* On the main loop, and only for the latest request. It takes the result, which is NULL for no
      * plan or no such layout. */
-    void (*done)(GObject *owner, gpointer result);
+    void (*done)(gpointer owner, gpointer result);
 } OcPlanWork;
 
 typedef struct OcPlanWorker OcPlanWorker;
 
-/* It lives as long as the owner does. The work must be static. */
-OcPlanWorker *oc_plan_worker_new(GObject *owner, const OcPlanWork *work);
+/* The work must be static. */
+OcPlanWorker *oc_plan_worker_new(gpointer owner, const OcPlanWork *work);
+void oc_plan_worker_free(OcPlanWorker *worker);
 
 /* The plan and the cutter may be NULL. FALSE when that is just what was asked last. */
 gboolean oc_plan_worker_ask(OcPlanWorker *worker, const OcPlan *plan, guint layout,

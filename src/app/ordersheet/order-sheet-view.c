@@ -60,7 +60,7 @@ static gpointer make_sections(const OcPlan *plan, guint layout, const OcCutter *
     return oc_order_sheet_sections(sheet, cutter);
 }
 
-static void take_sections(GObject *owner, gpointer sections)
+static void take_sections(gpointer owner, gpointer sections)
 {
     OcOrderSheetView *self = OC_ORDER_SHEET_VIEW(owner);
     g_clear_pointer(&self->sections, g_array_unref);
@@ -76,7 +76,7 @@ static void take_sections(GObject *owner, gpointer sections)
 static void oc_order_sheet_view_init(OcOrderSheetView *self)
 {
     static const OcPlanWork work = {make_sections, (GDestroyNotify)g_array_unref, take_sections};
-    self->worker = oc_plan_worker_new(G_OBJECT(self), &work);
+    self->worker = oc_plan_worker_new(self, &work);
     self->places = g_ptr_array_new();
     self->box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 18,
                              "margin-start", 12, "margin-end", 12, "margin-top", 12,
@@ -85,8 +85,9 @@ static void oc_order_sheet_view_init(OcOrderSheetView *self)
         self->box, oc_label_new(_("The order sheet appears once there is a plan."), "heading"));
     GtkWidget *clamp = g_object_new(ADW_TYPE_CLAMP, "maximum-size", MAX_WIDTH,
                                     "tightening-threshold", MAX_WIDTH, "child", self->box, NULL);
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", clamp, "hexpand", TRUE,
-                                       "vexpand", TRUE, NULL);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", clamp, "overlay-scrolling", FALSE,
+                     "hexpand", TRUE, "vexpand", TRUE, NULL);
     oc_widget_name(scroller, _("Order sheet"));
     adw_bin_set_child(ADW_BIN(self), scroller);
     g_signal_connect(self, "map", G_CALLBACK(start_filling), NULL);
@@ -95,6 +96,7 @@ static void oc_order_sheet_view_init(OcOrderSheetView *self)
 static void dispose(GObject *object)
 {
     OcOrderSheetView *self = OC_ORDER_SHEET_VIEW(object);
+    g_clear_pointer(&self->worker, oc_plan_worker_free);
     g_clear_handle_id(&self->filling, g_source_remove);
     g_clear_pointer(&self->sections, g_array_unref);
     g_clear_pointer(&self->places, g_ptr_array_unref);

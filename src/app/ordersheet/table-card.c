@@ -4,12 +4,13 @@
 #include <string.h>
 
 #include "app/widgets.h"
+#include "render/lettering.h"
 
 /* As many as can be set out without a pause that anyone would notice. */
 #define ROWS_AT_A_TIME 24
 
-/* Text wraps no narrower than this, in characters. */
-#define LEAST_TEXT_WIDTH 10
+/* A word longer than this, in characters, may be broken to keep the table narrow. */
+#define LONGEST_WORD 14
 
 typedef struct {
     OcTable *table;
@@ -23,14 +24,27 @@ static void free_card(gpointer card)
     g_free(card);
 }
 
+static void wrap_between_words(GtkLabel *label, const char *text)
+{
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    gboolean short_words = TRUE;
+    for (guint i = 0; words[i]; i++)
+        short_words = short_words && g_utf8_strlen(words[i], -1) <= LONGEST_WORD;
+    gtk_label_set_wrap_mode(label, short_words ? PANGO_WRAP_WORD : PANGO_WRAP_WORD_CHAR);
+    gtk_label_set_width_chars(label, short_words ? -1 : LONGEST_WORD / 2);
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    oc_keep_figures_whole(attributes, text);
+    gtk_label_set_attributes(label, attributes);
+}
+
 static GtkWidget *new_cell(const OcRow *row, const char *text, char column)
 {
     GtkWidget *label = oc_label_new(text, row->kind == OC_ROW_WARNING ? "error" : NULL);
     if (row->kind == OC_ROW_TITLES) {
         gtk_widget_add_css_class(label, "caption-heading");
-        gtk_label_set_wrap_mode(GTK_LABEL(label), PANGO_WRAP_WORD);
+        wrap_between_words(GTK_LABEL(label), text);
     } else if (column == 't') {
-        gtk_label_set_width_chars(GTK_LABEL(label), MIN(g_utf8_strlen(text, -1), LEAST_TEXT_WIDTH));
+        wrap_between_words(GTK_LABEL(label), text);
     } else {
         gtk_label_set_wrap(GTK_LABEL(label), FALSE);
         gtk_widget_add_css_class(label, "numeric");
@@ -59,6 +73,8 @@ static void add_row(Card *card, guint index)
                         1);
     for (int i = 0; i < columns; i++) {
         GtkWidget *cell = new_cell(row, row->cells[i], table->columns[i]);
+        if (i > 1 && table->columns[i] == 't' && table->columns[i - 1] != 't')
+            gtk_widget_set_margin_start(cell, 10);
         /* A screen reader cannot look up the column for its title. */
         if (index > 0 && titles->kind == OC_ROW_TITLES)
             gtk_accessible_update_property(
@@ -85,7 +101,7 @@ GtkWidget *oc_table_card_new(OcTable *table)
     Card *card = g_new0(Card, 1);
     g_object_set_data_full(G_OBJECT(box), "card", card, free_card);
     card->table = table;
-    card->grid = oc_box_add(box, g_object_new(GTK_TYPE_GRID, "column-spacing", 16, "row-spacing", 6,
+    card->grid = oc_box_add(box, g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 6,
                                               "margin-start", 12, "margin-end", 12, "margin-top",
                                               10, "margin-bottom", 10, NULL));
     card->more = oc_box_add(box, gtk_button_new());

@@ -13,10 +13,9 @@
       <default>false</default>
       <summary>Whether the window fills the screen</summary>
     </key>
-    <key name="form-share" type="d">
-      <range min="0" max="1"/>
-      <default>0.41</default>
-      <summary>The share of the window’s width that the form takes</summary>
+    <key name="form-width" type="i">
+      <default>520</default>
+      <summary>Width of the form beside the drawing</summary>
     </key>
     <key name="unit" type="s">
       <choices>

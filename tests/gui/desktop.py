@@ -93,4 +93,4 @@ def locale_env(name):
     """The environment of a user of a locale such as de_DE, which need not be installed."""
     folder = new_folder()
     subprocess.run(["localedef", "-i", name, "-f", "UTF-8", folder / f"{name}.UTF-8"], check=True)
-    return {"LOCPATH": str(folder), "LC_ALL": f"{name}.UTF-8"}
+    return {"LOCPATH": str(folder), "LC_ALL": f"{name}.UTF-8", "LANGUAGE": name}

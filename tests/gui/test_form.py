@@ -53,7 +53,7 @@ class Form(WindowTest):
 
         program.action("win.edit-paper")
         program.press("Unit: Inches")
-        program.find("Millimetres", "radio menu item")
+        program.find("Millimetres", "menu item")
         program.key("Down", "Return")
         program.expect("Size, piece 1", "228.6 × 304.8")
         program.expect("Size, flaw 1", "584.2 × 584.2")

@@ -6,6 +6,7 @@
 #include "app/state/edits.h"
 #include "app/state/signals.h"
 #include "app/widgets.h"
+#include "model/length-text.h"
 
 /* Ties a widget to its place in the form. */
 typedef struct {
@@ -222,6 +223,30 @@ GtkWidget *oc_cell_control_new(OcEditor *editor, OcCell cell, int width_chars)
     gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
     tie_of(control)->is_control = TRUE;
     return control;
+}
+
+static void refresh_unit(GtkWidget *label)
+{
+    oc_label_show(label,
+                  oc_unit_symbol(oc_ticket_unit(oc_editor_get_ticket(tie_of(label)->editor))));
+}
+
+GtkWidget *oc_cell_control_with_unit(GtkWidget *entry)
+{
+    const Tie *tie = tie_of(entry);
+    GtkWidget *overlay =
+        g_object_new(GTK_TYPE_OVERLAY, "child", entry, "valign", GTK_ALIGN_CENTER, NULL);
+    GtkWidget *unit =
+        g_object_new(GTK_TYPE_LABEL, "halign", GTK_ALIGN_END, "can-target", FALSE, NULL);
+    /* The unit follows the figures, which read from the left in any script. */
+    gtk_widget_set_direction(overlay, GTK_TEXT_DIR_LTR);
+    gtk_widget_set_direction(unit, GTK_TEXT_DIR_LTR);
+    gtk_widget_add_css_class(overlay, "measured");
+    gtk_widget_add_css_class(unit, "aside");
+    gtk_overlay_add_overlay(GTK_OVERLAY(overlay), unit);
+    tie_to(unit, tie->editor, tie->cell);
+    oc_follow(tie->editor, G_CALLBACK(refresh_unit), unit);
+    return overlay;
 }
 
 GtkWidget *oc_cell_control_find(GtkWidget *below, OcCell cell)

@@ -10,6 +10,9 @@
  * win.import-text. */
 GtkWidget *oc_cell_control_new(OcEditor *editor, OcCell cell, int width_chars);
 
+/* Wraps the entry for a length, to show the job's unit at its end. */
+GtkWidget *oc_cell_control_with_unit(GtkWidget *entry);
+
 /* The control for a cell at or below a widget, or NULL if none has been made. */
 GtkWidget *oc_cell_control_find(GtkWidget *below, OcCell cell);
 

@@ -168,7 +168,7 @@ static void refresh_choices(OcForm *self, const OcTicket *ticket)
 
 static void refresh(OcForm *self)
 {
-    static const char *const headings[] = {N_("Sheet"), N_("Paper"), N_("Roll")};
+    static const char *const headings[] = {N_("Sheet"), N_("Paper"), N_("Width of the Roll")};
     static const char *const questions[] = {
         N_("Get the most out of one sheet."),
         N_("Cut whole quantities from the least paper, or the cheapest."),

@@ -39,7 +39,8 @@ static GtkWidget *new_line(OcEditor *editor, OcField field, guint row)
     oc_box_add(words, oc_label_new(_(info->label), NULL));
     if (info->help != NULL)
         oc_box_add(words, oc_label_new(_(info->help), "aside"));
-    oc_box_add(line, oc_cell_control_new(editor, oc_cell(field, row), 10));
+    GtkWidget *control = oc_cell_control_new(editor, oc_cell(field, row), 9);
+    oc_box_add(line, info->kind == OC_KIND_LENGTH ? oc_cell_control_with_unit(control) : control);
     return line;
 }
 

@@ -29,6 +29,9 @@ static void refresh(OcPieceTable *self)
     OcGoal goal = oc_ticket_goal(ticket);
     oc_label_show(self->titles[OC_COLUMN_MIN], oc_field_label(OC_FIELD_MIN, goal));
     oc_label_show(self->titles[OC_COLUMN_MAX], goal == OC_GOAL_ROLL ? NULL : _("At most"));
+    gtk_widget_set_tooltip_text(
+        self->titles[OC_COLUMN_MAX],
+        goal == OC_GOAL_ORDER ? _("The quantity with the overs allowed. Empty allows any.") : NULL);
     oc_rows_set_count(OC_ROWS(self->rows), oc_ticket_count(ticket, OC_LIST_PIECES));
 }
 

@@ -8,7 +8,7 @@
 #include "model/job-limits.h"
 #include "render/drawing.h"
 
-#define HEIGHT 170
+#define HEIGHT 150
 
 struct _OcShapePreview {
     GtkDrawingArea parent;

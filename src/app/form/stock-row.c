@@ -37,11 +37,10 @@ static void go_to_pieces(GtkWidget *entry)
 
 static GtkWidget *add_entry(OcStockRow *self, GtkWidget *box, OcField field, int width_chars)
 {
-    GtkWidget *entry =
-        oc_box_add(box, oc_cell_control_new(self->editor, oc_cell(field, self->row), width_chars));
+    GtkWidget *entry = oc_cell_control_new(self->editor, oc_cell(field, self->row), width_chars);
     gtk_widget_set_hexpand(entry, TRUE);
     g_signal_connect(entry, "activate", G_CALLBACK(go_to_pieces), NULL);
-    return entry;
+    return oc_box_add(box, field == OC_FIELD_ROLL_WIDTH ? oc_cell_control_with_unit(entry) : entry);
 }
 
 /* Returns the label. */

@@ -11,7 +11,10 @@
 #define LARGEST_SCALE (100.0 / OC_MM)
 
 /* A roll that would take less of the width than this if it were shown whole scrolls instead. */
-#define NARROWEST_ROLL 0.4
+#define NARROWEST_ROLL 0.3
+
+/* While it scrolls, a stretch of at least so many times its width is on show. */
+#define SHORTEST_STRETCH 1.5
 
 struct _OcLayoutView {
     GtkWidget parent;
@@ -68,7 +71,7 @@ static Framing find_framing(OcLayoutView *self)
         {{width, wide.x, width - oc_view_x(&wide, sheet.width), sheet.width},
          {height, wide.y, full_height - oc_view_y(&wide, sheet.height), sheet.height}},
         whole,
-        scrolls ? wide.scale : whole,
+        scrolls ? CLAMP(height / SHORTEST_STRETCH / (double)sheet.width, whole, wide.scale) : whole,
     };
 }
 

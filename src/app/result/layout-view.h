@@ -1,5 +1,5 @@
 /* One layout, to scale, for a scrolled window. It fits the sheet to its size until it is zoomed; a
- * long roll fills the width and scrolls. */
+ * long roll scrolls at a readable scale. */
 #pragma once
 
 #include <gtk/gtk.h>

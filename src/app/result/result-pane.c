@@ -11,6 +11,9 @@
 
 #define PROGRESS_INTERVAL_MS 80
 
+/* A verdict of more characters is set smaller, to stay on one line. */
+#define LONG_VERDICT 52
+
 /* After so long with no answer, the old one is dimmed. */
 #define PATIENCE_MS 250
 
@@ -91,6 +94,7 @@ static void show_words(OcResultPane *self, const char *line, const char *note)
         note = _("Drag over the flaw on the sheet.");
     /* A space keeps the line's room, so that the drawing does not jump. */
     oc_label_show(self->verdict, line ? line : " ");
+    oc_widget_set_class(self->verdict, "long", line && g_utf8_strlen(line, -1) > LONG_VERDICT);
     oc_label_show(self->note, note ? note : " ");
 }
 

@@ -90,6 +90,17 @@ static char *count_output(const OcPlan *plan)
                            figure);
 }
 
+/* An order's cost is on its order sheet, where the spoilage is too. */
+static char *tell_cost(const OcPlan *plan)
+{
+    const OcStock *roll = oc_job_stock(plan->job, 0);
+    if (plan->job->goal != OC_GOAL_ROLL || !roll->has_cost)
+        return NULL;
+    g_autofree char *cost = oc_amount_format(roll->cost * plan->objective, 2);
+    /* Translators: the price of the length of roll that is used. */
+    return g_strdup_printf(_("That length costs %s."), cost);
+}
+
 static const char *tell_outcome(OcSearch *search)
 {
     gboolean searching = oc_search_get_activity(search) == OC_SEARCH_IMPROVING;
@@ -124,6 +135,8 @@ OcVerdict oc_verdict(OcEditor *editor, OcSearch *search)
     if (plan->reasons->len > 0 && oc_plan_layout(plan, 0)->placements->len == 0)
         return (OcVerdict){OC_VERDICT_NO_LAYOUT, g_strdup(_("No piece fits.")), list_reasons(plan)};
     g_autofree char *output = count_output(plan);
+    g_autofree char *cost = tell_cost(plan);
+    g_autofree char *figures = g_strjoin(" ", output, cost, NULL);
     return (OcVerdict){OC_VERDICT_LAYOUT, oc_plan_verdict(plan),
-                       g_strjoin(" ", output, tell_outcome(search), NULL)};
+                       g_strjoin(" ", figures, tell_outcome(search), NULL)};
 }

@@ -88,9 +88,10 @@ static void refresh(OcWindow *self)
     const OcPlan *plan = oc_search_get_plan(search_of(self));
     const OcHistory *history = plan ? oc_search_get_history(search_of(self)) : NULL;
     gboolean searching = oc_search_get_activity(search_of(self)) == OC_SEARCH_IMPROVING;
+    gboolean editing = !oc_window_shows_jobs(self);
     gboolean hopeless = plan != NULL && plan->status == OC_STATUS_INFEASIBLE;
-    oc_window_enable(self, "undo", oc_editor_can_undo(editor));
-    oc_window_enable(self, "redo", oc_editor_can_redo(editor));
+    oc_window_enable(self, "undo", editing && oc_editor_can_undo(editor));
+    oc_window_enable(self, "redo", editing && oc_editor_can_redo(editor));
     oc_window_enable(self, "improve",
                      searching || (oc_editor_get_reading(editor)->job != NULL && !hopeless));
     oc_window_enable(self, "back", history != NULL && !searching && history->shown > 0);
@@ -101,7 +102,7 @@ static void refresh(OcWindow *self)
 static void on_job_replaced(OcWindow *self)
 {
     /* Deleting the job on screen from the list is no reason to close the list. */
-    if (self->side_page != self->job_list)
+    if (!oc_window_shows_jobs(self))
         edit_paper(NULL, NULL, self);
 }
 
@@ -121,5 +122,6 @@ void oc_window_add_job_actions(OcWindow *self)
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     oc_follow(self->desk, G_CALLBACK(refresh), self);
+    oc_listen(self, "action-state-changed::jobs", G_CALLBACK(refresh), self);
     oc_listen(self->desk, "replaced", G_CALLBACK(on_job_replaced), self);
 }

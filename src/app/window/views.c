@@ -15,7 +15,7 @@ static gboolean view_is(OcWindow *self, const char *name)
     return g_str_equal(g_variant_get_string(view, NULL), name);
 }
 
-static gboolean jobs_are_shown(OcWindow *self)
+gboolean oc_window_shows_jobs(OcWindow *self)
 {
     g_autoptr(GVariant) shown = g_action_get_state(G_ACTION(oc_window_action(self, "jobs")));
     return g_variant_get_boolean(shown);
@@ -32,6 +32,26 @@ static void show_cuts_on_drawing(OcWindow *self)
     oc_layout_view_set_cuts(oc_window_get_layout_view(self),
                             list ? oc_cut_list_view_get_list(list) : NULL,
                             list ? oc_cut_list_view_get_step(list) : -1);
+}
+
+static void focus_side(OcWindow *self)
+{
+    GtkWidget *side = self->side_page;
+    if (side == GTK_WIDGET(self->form))
+        oc_form_focus_paper(self->form);
+    else if (!gtk_widget_grab_focus(side))
+        gtk_widget_child_focus(side, GTK_DIR_TAB_FORWARD);
+}
+
+static void on_cut_list_changed(OcWindow *self)
+{
+    show_cuts_on_drawing(self);
+    /* Until its list was worked out, it had nothing that could take the keyboard. */
+    if (self->cut_list_awaited && oc_cut_list_view_get_list(OC_CUT_LIST_VIEW(self->cut_list))) {
+        self->cut_list_awaited = FALSE;
+        if (self->side_page == self->cut_list)
+            focus_side(self);
+    }
 }
 
 static void open_job(OcWindow *self, const char *id)
@@ -56,7 +76,7 @@ static GtkWidget *get_cut_list(OcWindow *self)
 {
     if (self->cut_list == NULL) {
         self->cut_list = oc_cut_list_view_new();
-        oc_listen(self->cut_list, "changed", G_CALLBACK(show_cuts_on_drawing), self);
+        oc_listen(self->cut_list, "changed", G_CALLBACK(on_cut_list_changed), self);
     }
     return self->cut_list;
 }
@@ -79,7 +99,7 @@ static void feed_details(OcWindow *self, gboolean anew)
 
 static void arrange(OcWindow *self)
 {
-    if (jobs_are_shown(self))
+    if (oc_window_shows_jobs(self))
         self->side_page = get_job_list(self);
     else
         self->side_page = view_is(self, "cuts") ? get_cut_list(self) : GTK_WIDGET(self->form);
@@ -101,15 +121,6 @@ static gboolean view_suits(OcWindow *self, const char *name)
     return g_str_equal(name, "layout");
 }
 
-static void focus_side(OcWindow *self)
-{
-    GtkWidget *side = self->side_page;
-    if (side == GTK_WIDGET(self->form))
-        oc_form_focus_paper(self->form);
-    else if (!gtk_widget_grab_focus(side))
-        gtk_widget_child_focus(side, GTK_DIR_TAB_FORWARD);
-}
-
 static void change_view(GSimpleAction *action, GVariant *name, gpointer data)
 {
     OcWindow *self = data;
@@ -119,6 +130,7 @@ static void change_view(GSimpleAction *action, GVariant *name, gpointer data)
     g_simple_action_set_state(action, name);
     set_state(self, "jobs", g_variant_new_boolean(FALSE));
     arrange(self);
+    self->cut_list_awaited = self->side_page == self->cut_list;
     if (before != self->side_page)
         focus_side(self);
 }
@@ -148,6 +160,8 @@ static guint count_layouts(OcWindow *self)
 
 static void refresh(OcWindow *self)
 {
+    gtk_widget_set_visible(gtk_widget_get_parent(self->cuts_button),
+                           view_suits(self, "cuts") || view_suits(self, "order"));
     gtk_widget_set_visible(self->cuts_button, view_suits(self, "cuts"));
     gtk_widget_set_visible(self->order_button, view_suits(self, "order"));
     if ((view_is(self, "cuts") && !view_suits(self, "cuts")) ||
@@ -204,7 +218,7 @@ static gboolean escape(GtkWidget *widget, GVariant *arguments, gpointer unused)
         return FALSE;
     if (oc_result_pane_drop_tool(self->result))
         return TRUE;
-    if (jobs_are_shown(self))
+    if (oc_window_shows_jobs(self))
         change_jobs(oc_window_action(self, "jobs"), g_variant_new_boolean(FALSE), self);
     else if (oc_search_get_activity(search) == OC_SEARCH_IMPROVING)
         oc_search_stop(search);

@@ -12,7 +12,8 @@ struct _OcWindow {
     OcDesk *desk;
     OcSelection *layout;   /* Of the plan's layouts, the one on screen. */
     OcPlan *detailed_plan; /* The one that the cut list or the order sheet has been given. */
-    guint import_row;      /* The paper that flaws are being imported for. */
+    gboolean cut_list_awaited;
+    guint import_row; /* The paper that flaws are being imported for. */
 
     OcForm *form;
     OcResultPane *result;
@@ -55,6 +56,8 @@ void oc_window_add_views(OcWindow *self);
 void oc_window_add_intake(OcWindow *self);
 void oc_window_add_output(OcWindow *self);
 void oc_window_add_shop_actions(OcWindow *self);
+
+gboolean oc_window_shows_jobs(OcWindow *self);
 
 /* Brings the form back, if the list of jobs or the cut list is in its place. */
 void oc_window_show_form(OcWindow *self);

@@ -36,12 +36,11 @@ static void restore_size(OcWindow *self)
     }
     int width = g_settings_get_int(settings, "window-width");
     int height = g_settings_get_int(settings, "window-height");
-    width = MIN(width, screen.width);
-    gtk_window_set_default_size(GTK_WINDOW(self), width, MIN(height, screen.height));
+    gtk_window_set_default_size(GTK_WINDOW(self), MIN(width, screen.width),
+                                MIN(height, screen.height));
     if (g_settings_get_boolean(settings, "window-maximized"))
         gtk_window_maximize(GTK_WINDOW(self));
-    gtk_paned_set_position(self->panes,
-                           (int)(width * g_settings_get_double(settings, "form-share")));
+    gtk_paned_set_position(self->panes, g_settings_get_int(settings, "form-width"));
 }
 
 static gboolean oc_window_close_request(GtkWindow *window)
@@ -53,8 +52,7 @@ static gboolean oc_window_close_request(GtkWindow *window)
     g_settings_set_int(settings, "window-width", width);
     g_settings_set_int(settings, "window-height", height);
     g_settings_set_boolean(settings, "window-maximized", gtk_window_is_maximized(window));
-    double share = gtk_paned_get_position(self->panes) / (double)MAX(width, 1);
-    g_settings_set_double(settings, "form-share", CLAMP(share, 0, 1));
+    g_settings_set_int(settings, "form-width", gtk_paned_get_position(self->panes));
     /* Leaving an entry tidies it, which is one more change to save. */
     gtk_window_set_focus(window, NULL);
     return GTK_WINDOW_CLASS(oc_window_parent_class)->close_request(window);
@@ -131,8 +129,8 @@ OcWindow *oc_window_new(GtkApplication *application, OcLibrary *library, OcPrefe
                                oc_storage_banner_new(self->toasts, library, "win.export-job"),
                                self->header);
 
-    oc_window_add_job_actions(self);
     oc_window_add_views(self);
+    oc_window_add_job_actions(self);
     oc_window_add_intake(self);
     oc_window_add_output(self);
     oc_window_add_shop_actions(self);

@@ -14,3 +14,6 @@ benchmark('window', gui_python, args: [files('bench-window.py'), window_empty, w
   env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
         'PYTHONDONTWRITEBYTECODE': '1'},
   depends: compiled_schema, timeout: 600)
+
+benchmark('sheet', executable('bench-sheet', 'bench-sheet.c', dependencies: textbook_dep,
+  build_by_default: false), timeout: 600)

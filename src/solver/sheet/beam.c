@@ -7,12 +7,14 @@
 #include <string.h>
 
 #include "solver/sheet/arena.h"
+#include "solver/sheet/clean-spaces.h"
 #include "solver/sheet/moves.h"
 #include "solver/sheet/place.h"
 
 #define MOST_CHILDREN 24
-#define NARROW_RIM 0.01
-#define WIDE_RIM 0.04
+#define MOST_ROOTS 1000 /* A flawed sheet has one for each way of cutting it into clean spaces. */
+#define DRAWS_A_ROOT 8
+#define FAVOUR 3  /* The style with the best layout so far gets so many times the work. */
 #define BATCH 512 /* Completions between two chances to stop. */
 #define TICKS_FOR_THREADS 40000
 #define TICKS_BETWEEN_POLLS 1000000
@@ -39,11 +41,21 @@ typedef struct {
     guint64 counts_hash;
 } Child;
 
+static const OcDoubt doubts[] = {{0.01, 0.025}, {0.04, 0.025}, {0.02, 0.3}};
+#define N_STYLES G_N_ELEMENTS(doubts)
+
+/* Each doubt suits other jobs, so each has its own series of passes. */
+typedef struct {
+    OcMoves *moves;
+    int passes;
+    double work, best_score;
+} Style;
+
 struct OcBeam {
     OcRecord *record;
     const OcInstance *instance;
-    OcMoves *moves[2]; /* Passes take turns with a narrow rim and a wide one. */
-    int pass, width, branching;
+    Style styles[N_STYLES], *style;
+    int width, branching;
     GArray *nodes, *children;
     guint judged;
     guint64 ticks_a_child;
@@ -76,14 +88,13 @@ OcBeam *oc_beam_new(OcRecord *record)
     beam->children = g_array_new(FALSE, FALSE, sizeof(Child));
     const OcKindFacts *densest = &beam->instance->kinds[beam->instance->by_density[0]];
     beam->penalty = densest->value > 0 ? 2 * (double)densest->value / densest->area : 1;
-    beam->pass = -1;
     return beam;
 }
 
 void oc_beam_free(OcBeam *beam)
 {
-    g_clear_pointer(&beam->moves[0], oc_moves_free);
-    g_clear_pointer(&beam->moves[1], oc_moves_free);
+    for (guint i = 0; i < N_STYLES; i++)
+        g_clear_pointer(&beam->styles[i].moves, oc_moves_free);
     g_array_unref(beam->nodes);
     g_array_unref(beam->children);
     oc_arena_clear(&beam->history);
@@ -92,7 +103,7 @@ void oc_beam_free(OcBeam *beam)
 
 static OcMoves *moves_of(const OcBeam *beam)
 {
-    return beam->moves[beam->pass % 2];
+    return beam->style->moves;
 }
 
 static void make_room(Node *node, int n_spaces)
@@ -209,6 +220,7 @@ static gboolean judge_batch(OcBeam *beam, guint end, OcMeter *meter)
         }
         oc_meter_spend(meter, ticks);
     }
+    beam->style->work += (double)(meter->work - before);
     beam->ticks_a_child = (meter->work - before) / (end - start);
     return !stopped;
 }
@@ -234,7 +246,8 @@ static void list_children(OcBeam *beam, OcMeter *meter)
     beam->judged = 0;
     guint64 ticks = 0;
     /* While the beam is not yet full, each node may have more children. */
-    int most = MIN(beam->branching * beam->width / (int)MAX(beam->nodes->len, 1), MOST_CHILDREN);
+    int most =
+        CLAMP(beam->branching * beam->width / (int)MAX(beam->nodes->len, 1), 1, MOST_CHILDREN);
     for (guint n = 0; n < beam->nodes->len; n++) {
         OcMove found[MOST_CHILDREN];
         int count = find_moves(beam, &g_array_index(beam->nodes, Node, n), found, most, &ticks);
@@ -276,11 +289,33 @@ static int compare_areas(gconstpointer a, gconstpointer b)
     return (area_of(a) < area_of(b)) - (area_of(a) > area_of(b));
 }
 
-/* A flawed sheet has many ways to be cut into clean spaces, and each is a root. */
-static void add_root(OcBeam *beam, OcRandom *random)
+/* The best by the table of a few ways to cut the sheet into clean spaces. */
+static GArray *draw_spaces(const OcBeam *beam, OcRandom *random, OcMeter *meter)
+{
+    const OcValueTable *table = oc_moves_guide(moves_of(beam))->table;
+    guint flaws = beam->instance->problem->flaws->len;
+    GArray *best = NULL;
+    gint64 best_weight = -1;
+    for (int draw = 0; draw < (flaws ? DRAWS_A_ROOT : 1); draw++) {
+        g_autoptr(GArray) spaces = oc_clean_spaces(beam->instance, table, random);
+        gint64 weight = 0;
+        for (guint i = 0; i < spaces->len; i++)
+            weight += oc_value_table_space(table, &g_array_index(spaces, OcSpace, i));
+        guint64 ticks = (spaces->len + 1) * (600 + 10 * (guint64)flaws);
+        beam->style->work += (double)ticks;
+        oc_meter_spend(meter, ticks);
+        if (weight > best_weight) {
+            best_weight = weight;
+            g_clear_pointer(&best, g_array_unref);
+            best = g_steal_pointer(&spaces);
+        }
+    }
+    return best;
+}
+
+static void add_root(OcBeam *beam, GArray *spaces)
 {
     const OcInstance *instance = beam->instance;
-    GArray *spaces = oc_place_clean_spaces(instance, random);
     g_array_sort(spaces, compare_areas);
     Node root = {.n_spaces = (int)spaces->len, .room = (int)spaces->len};
     root.spaces = (OcSpace *)(gpointer)g_array_free(spaces, FALSE);
@@ -292,17 +327,32 @@ static void add_root(OcBeam *beam, OcRandom *random)
     g_array_append_val(beam->nodes, root);
 }
 
-static void start_pass(OcBeam *beam, const OcTables *tables)
+static guint next_style(const OcBeam *beam)
+{
+    guint best = 0, next = 0;
+    for (guint i = 1; i < N_STYLES; i++)
+        if (beam->styles[i].best_score > beam->styles[best].best_score)
+            best = i;
+    for (guint i = 1; i < N_STYLES; i++)
+        if (beam->styles[i].work / (i == best ? FAVOUR : 1) <
+            beam->styles[next].work / (next == best ? FAVOUR : 1))
+            next = i;
+    return next;
+}
+
+static void start_pass(OcBeam *beam, const OcTables *tables, OcMeter *meter)
 {
     const OcSolverOptions *options = &beam->record->options;
-    beam->pass++;
+    guint next = next_style(beam);
+    Style *style = beam->style = &beam->styles[next];
     OcGuide *guide = oc_tables_priced(tables);
-    OcMoves **moves = &beam->moves[beam->pass % 2];
-    if (!*moves || oc_moves_guide(*moves) != guide) {
-        g_clear_pointer(moves, oc_moves_free);
-        *moves = oc_moves_new(guide, beam->pass % 2 ? WIDE_RIM : NARROW_RIM, options);
+    if (!style->moves || oc_moves_guide(style->moves) != guide) {
+        g_clear_pointer(&style->moves, oc_moves_free);
+        style->moves = oc_moves_new(guide, doubts[next], options);
     }
-    double effort = exp2(MIN(beam->pass / 2, 40) + 1);
+    style->work++;
+    style->passes++;
+    double effort = exp2(CLAMP(style->passes - 1, 1, 40));
     gsize node_bytes = 4096 + 2 * sizeof(int) * (gsize)beam->instance->n_kinds;
     beam->branching = (int)MIN(sqrt(effort) + 1, MOST_CHILDREN / 2);
     beam->width = (int)CLAMP(effort / beam->branching, 1,
@@ -310,16 +360,37 @@ static void start_pass(OcBeam *beam, const OcTables *tables)
 
     oc_arena_reset(&beam->history);
     g_array_set_size(beam->nodes, 0);
-    OcRandom random = {options->seed + (guint64)beam->pass};
-    for (int i = 0; i < (beam->instance->problem->flaws->len ? beam->width : 1); i++)
-        add_root(beam, &random);
+    OcRandom random = {options->seed + (guint64)beam->style->work};
+    int roots = beam->instance->problem->flaws->len ? beam->width * beam->branching : 1;
+    for (int i = 0; i < MIN(roots, MOST_ROOTS) && oc_meter_spend_in_step(meter, 0); i++)
+        add_root(beam, draw_spaces(beam, &random, meter));
+}
+
+/* What was learnt with no prices, or on a coarser grid, is worth less than a fresh start. */
+static gboolean is_outdated(const OcBeam *beam, const OcTables *tables)
+{
+    const OcGuide *latest = oc_tables_priced(tables);
+    const OcGuide *used = beam->style ? oc_moves_guide(moves_of(beam)) : NULL;
+    return used != latest &&
+           (!used || used == oc_tables_plain(tables) || used->table->grid != latest->table->grid);
+}
+
+static void start_afresh(OcBeam *beam)
+{
+    g_array_set_size(beam->children, 0);
+    for (guint i = 0; i < N_STYLES; i++) {
+        g_clear_pointer(&beam->styles[i].moves, oc_moves_free);
+        beam->styles[i] = (Style){.best_score = -INFINITY};
+    }
 }
 
 void oc_beam_advance(OcBeam *beam, const OcTables *tables, OcMeter *meter)
 {
+    if (is_outdated(beam, tables))
+        start_afresh(beam);
     do {
         if (beam->children->len == 0) {
-            start_pass(beam, tables);
+            start_pass(beam, tables, meter);
             list_children(beam, meter);
             continue;
         }
@@ -332,11 +403,14 @@ void oc_beam_advance(OcBeam *beam, const OcTables *tables, OcMeter *meter)
         for (; beam->judged < end; beam->judged++)
             if (g_array_index(beam->children, Child, beam->judged).score > best->score)
                 best = &g_array_index(beam->children, Child, beam->judged);
+        beam->style->best_score = MAX(beam->style->best_score, best->score);
         if (best->score > (double)beam->record->best_value ||
             (!beam->record->best && best->score >= 0))
             offer_completion(beam, best, meter);
         oc_moves_tend(moves_of(beam));
-        if (beam->judged == beam->children->len) {
+        if (beam->judged == beam->children->len && beam->style->passes == 1) {
+            g_array_set_size(beam->children, 0); /* A first pass only shows what the style gives. */
+        } else if (beam->judged == beam->children->len) {
             keep_best_children(beam, meter);
             list_children(beam, meter);
         }

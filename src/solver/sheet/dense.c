@@ -25,7 +25,10 @@ struct OcDense {
 
 typedef struct {
     OcPair *pairs;
-    gint16 *joined, *square, *row;
+    gint16 *joined; /* A plane with only the cuts along x made. */
+    gint16 *seeded; /* The same with the tiles laid. Vectors may read a row's length round it. */
+    gint16 *square; /* The finished rows in full: 0 for no height, and far less for less. */
+    gint16 *row;
     guint64 ticks;
 } Scratch;
 
@@ -47,7 +50,7 @@ double oc_dense_bytes(const OcAxis *lattice)
 
 double oc_dense_ticks(const OcAxis *lattice)
 {
-    return oc_dense_bytes(lattice) * (1.5 + (lattice[0].count + lattice[1].count) / 200.0);
+    return oc_dense_bytes(lattice) * (1 + (lattice[0].count + lattice[1].count) / 200.0);
 }
 
 OcDense *oc_dense_new(const OcGuide *guide, const OcAxis *lattice, const OcVectors *vectors)
@@ -110,7 +113,6 @@ static void cut_along_x(const OcDense *dense, int left, int right, Scratch *scra
         return;
     }
     memcpy(scratch->joined, plane_of(dense, left + 1, right), lanes * sizeof(gint16));
-    dense->vectors->raise_shorts(scratch->joined, 0, plane_of(dense, left, right - 1), (int)lanes);
     for (int run = 0; run < dense->runs; run++) {
         const guint16 *cuts = whole_parts_of(dense, left, run);
         int count = dense->n_whole_parts[left * dense->runs + run];
@@ -145,27 +147,23 @@ static int rounded_to_lanes(int count)
 
 static void cut_along_y(const OcDense *dense, gint16 *plane, Scratch *scratch)
 {
-    /* In the square each row has room to spare, which the vectors may run into. */
-    int rows = dense->rows, stride = rows + OC_LANES;
-    gint16 *joined = scratch->row;
+    int rows = dense->rows, stride = rounded_to_lanes(rows);
+    gint16 *row = scratch->row;
+    for (int lane = 0; lane < stride; lane++) /* No value is above a lane that is not in use. */
+        row[lane] = G_MAXINT16;
+    /* Each row starts from the one below it, which is the same part with its top cut off. */
     for (int top = rows - 2; top >= 0; top--) {
-        gint16 *values = plane + pair_index(rows, top, top + 1),
-               *row = scratch->square + top * stride;
-        memcpy(joined + top + 1, row + stride + top + 1, (gsize)(stride - top - 1) * sizeof *row);
-        gint16 last = 0;
-        for (int bottom = top + 1; bottom < rows; bottom++, values++) {
-            last = MAX(last, joined[bottom]);
-            if (*values > last) {
-                last = *values;
-                dense->vectors->raise_shorts(joined + bottom + 1, last,
-                                             scratch->square + bottom * stride + bottom + 1,
-                                             rounded_to_lanes(rows - bottom - 1));
-                scratch->ticks += 15;
-            }
-            *values = row[bottom] = last;
-        }
+        gsize first = pair_index(rows, top, top + 1), bytes = (gsize)(rows - top - 1) * sizeof *row;
+        row[top + 1] = 0;
+        int raised =
+            dense->vectors->close_row(row, scratch->seeded + first - top - 1, scratch->square,
+                                      (top + 1) / OC_LANES * OC_LANES, stride);
+        memcpy(scratch->square + top * stride + top + 1, row + top + 1, bytes);
+        memcpy(plane + first, row + top + 1, bytes);
+        scratch->ticks += 25 + 8 * (guint64)raised;
     }
-    scratch->ticks += 2 * count_pairs(rows);
+    for (gsize lane = count_pairs(rows); lane < (gsize)dense->runs * OC_SHORT_LANES; lane++)
+        plane[lane] = 0;
 }
 
 static void fill_plane(OcDense *dense, int left, int right, Scratch *scratch)
@@ -174,10 +172,10 @@ static void fill_plane(OcDense *dense, int left, int right, Scratch *scratch)
     const gint64 *points = dense->lattice[OC_ALONG_X].points;
     gint16 *plane = plane_of(dense, left, right);
     cut_along_x(dense, left, right, scratch);
-    memcpy(plane, scratch->joined, (gsize)dense->runs * OC_SHORT_LANES * sizeof *plane);
+    memcpy(scratch->seeded, scratch->joined, (gsize)dense->runs * OC_SHORT_LANES * sizeof *plane);
     for (int t = 0; t < instance->n_tiles; t++)
         if (instance->tiles[t].width == points[right] - points[left] && dense->guide->weights[t])
-            lay_tile(dense, t, points[left], plane);
+            lay_tile(dense, t, points[left], scratch->seeded);
     cut_along_y(dense, plane, scratch);
     for (int run = 0; run < dense->runs; run++) {
         gsize at = (gsize)run * OC_SHORT_LANES;
@@ -187,22 +185,35 @@ static void fill_plane(OcDense *dense, int left, int right, Scratch *scratch)
     }
 }
 
+static Scratch new_scratch(const OcDense *dense)
+{
+    gsize stride = (gsize)rounded_to_lanes(dense->rows),
+          lanes = (gsize)dense->runs * OC_SHORT_LANES;
+    Scratch scratch = {.pairs = g_new(OcPair, dense->columns),
+                       .joined = g_new0(gint16, 2 * lanes + (stride + 3) * stride)};
+    scratch.seeded = scratch.joined + lanes + stride;
+    scratch.row = scratch.seeded + lanes + stride;
+    scratch.square = scratch.row + stride;
+    for (gsize top = 0; top < stride; top++)
+        for (gsize bottom = 0; bottom < top; bottom++)
+            scratch.square[top * stride + bottom] = G_MININT16;
+    return scratch;
+}
+
 gboolean oc_dense_fill(OcDense *dense, int threads, OcMeter *meter)
 {
-    gsize stride = (gsize)dense->rows + OC_LANES;
     for (gboolean running = TRUE; running && dense->width < dense->columns - 1;) {
         int width = ++dense->width;
         guint64 ticks = 0;
 #pragma omp parallel num_threads(threads) if (dense->runs > 8) reduction(+ : ticks)
         {
-            g_autofree OcPair *pairs = g_new(OcPair, dense->columns);
-            g_autofree gint16 *joined = g_new(gint16, (gsize)dense->runs * OC_SHORT_LANES);
-            g_autofree gint16 *square = g_new0(gint16, stride * ((gsize)dense->rows + 1));
-            Scratch scratch = {pairs, joined, square + stride, square, 0};
+            Scratch scratch = new_scratch(dense);
 #pragma omp for schedule(dynamic) nowait
             for (int left = 0; left < dense->columns - width; left++)
                 fill_plane(dense, left, left + width, &scratch);
             ticks += scratch.ticks;
+            g_free(scratch.pairs);
+            g_free(scratch.joined);
         }
         running = oc_meter_spend(meter, ticks);
     }

@@ -14,6 +14,7 @@
 
 #define SHORTEST_TURN 100000
 #define LONGEST_TURN 20000000
+#define MANY_TILES 1500
 #define REWORK_DUE 30000000 /* Most jobs are proved before. */
 
 typedef enum {
@@ -92,6 +93,9 @@ void oc_sheet_engine_set_ceiling(OcSheetEngine *engine, gint64 value)
 /* 0 while the layer cannot work. */
 static double share_of(const OcSheetEngine *engine, Layer layer)
 {
+    static const double proof_shares[] = {
+        [OC_OUTLOOK_SURE] = 50, [OC_OUTLOOK_OPEN] = 2, [OC_OUTLOOK_HOPELESS] = 0.3};
+    const OcInstance *instance = engine->record.instance;
     gboolean has_guide = engine->tables && oc_tables_plain(engine->tables);
     if (engine->retired[layer])
         return 0;
@@ -99,16 +103,18 @@ static double share_of(const OcSheetEngine *engine, Layer layer)
     case LAYER_PLACE:
         return engine->record.best ? (has_guide ? 0.02 : 0.2) : 0.5;
     case LAYER_RULE:
-        return engine->work >= OC_RULE_DUE_WORK;
+        return engine->work >= OC_RULE_DUE_WORK ? 3 : 0;
     case LAYER_TABLE:
         return has_guide && oc_tables_are_ripe(engine->tables) ? 1 : 3;
     case LAYER_PROOF:
         if (!has_guide || !oc_tables_are_ripe(engine->tables))
             return 0;
-        return engine->proof && oc_proof_outlook(engine->proof) > 1e3 * (double)engine->work ? 0.25
-                                                                                             : 2;
-    case LAYER_BEAM:
-        return has_guide;
+        return proof_shares[engine->proof ? oc_proof_outlook(engine->proof, engine->work)
+                                          : OC_OUTLOOK_OPEN];
+    case LAYER_BEAM: /* With thousands of sizes one step of it outlasts the rule's whole pass. */
+        if (!has_guide || (!engine->retired[LAYER_RULE] && instance->n_tiles > MANY_TILES))
+            return 0;
+        return instance->problem->flaws->len && engine->proof ? 0.3 : 1;
     case LAYER_REWORK:
         return engine->record.best && engine->work > REWORK_DUE ? 0.4 : 0;
     default:

@@ -14,8 +14,9 @@
 
 #define MOST_DEPTH 2000
 #define TICKS_BETWEEN_POLLS 50000
-#define DENSE_AFTER 0.1 /* The share of the dense table's cost that the search may spend first. */
-#define FORESIGHT 0.1   /* A part that is asked for more blocks will likely be asked again. */
+#define DENSE_AFTER 0.05 /* The share of the dense table's cost that the search may spend first.   \
+                          */
+#define FORESIGHT 0.1    /* A part that is asked for more blocks will likely be asked again. */
 
 typedef enum {
     GOING,
@@ -415,6 +416,12 @@ static gboolean fill_dense(OcFlawed *flawed, const OcPart *sheet, OcMeter *meter
             oc_guide_bound(flawed->pass.priced,
                            oc_dense_weight(flawed->dense, 0, sheet->far[0], 0, sheet->far[1])));
     return flawed->dense_filled;
+}
+
+gboolean oc_flawed_end_is_in_sight(const OcFlawed *flawed)
+{
+    return flawed->dense && !flawed->dense_filled && !flawed->instance->has_quantities &&
+           !flawed->instance->staged;
 }
 
 static void offer_best(const OcFlawed *flawed, OcEntries blocks)

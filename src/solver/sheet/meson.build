@@ -1,6 +1,7 @@
 solver_sources += files(
   'arena.c',
   'beam.c',
+  'clean-spaces.c',
   'dense.c',
   'engine.c',
   'flawed.c',

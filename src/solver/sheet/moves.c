@@ -7,7 +7,6 @@
 
 #define MOST_CUTS 10
 #define SHORT_ROW 6 /* Rows of up to so many tiles are all tried; of longer ones, the longest. */
-#define BONUS_FOR_LAID_VALUE 0.025
 
 struct OcMoves {
     OcGuide *guide;
@@ -26,7 +25,7 @@ typedef struct {
     guint64 ticks;
 } Ranking;
 
-OcMoves *oc_moves_new(OcGuide *guide, double rim, const OcSolverOptions *options)
+OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, const OcSolverOptions *options)
 {
     const OcInstance *instance = guide->instance;
     OcMoves *moves = g_new(OcMoves, 1);
@@ -35,15 +34,14 @@ OcMoves *oc_moves_new(OcGuide *guide, double rim, const OcSolverOptions *options
                        guide->table->grid->axes,
                        guide->table->grid->exact,
                        g_new(double, instance->n_tiles),
-                       .cache = oc_move_cache_new(options->threads, options->memory_budget / 20)};
+                       .cache = oc_move_cache_new(options->threads, options->memory_budget / 30)};
     double density = oc_value_table_space(guide->table, &instance->sheet) /
                      ((double)instance->sheet.width * (double)instance->sheet.height);
     /* Where no copy can run out, the table is right. */
-    double share = instance->has_quantities ? rim * density / instance->n_tiles : 0;
+    double share = instance->has_quantities ? doubt.rim * density / instance->n_tiles : 0;
     for (int t = 0; t < instance->n_tiles; t++) {
-        moves->tile_scores[t] = guide->weights[t] + BONUS_FOR_LAID_VALUE *
-                                                        (double)instance->tile_values[t] /
-                                                        guide->unit;
+        moves->tile_scores[t] =
+            guide->weights[t] + doubt.bonus * (double)instance->tile_values[t] / guide->unit;
         moves->rim_weights[OC_ALONG_X] += share * (double)instance->tiles[t].height;
         moves->rim_weights[OC_ALONG_Y] += share * (double)instance->tiles[t].width;
     }
@@ -99,12 +97,25 @@ int oc_moves_split(const OcMoves *moves, const OcSpace *space, const OcMove *mov
     return count;
 }
 
+/* On a coarse grid the cell's weight is scaled up to the space, or the luck of the rounding would
+ * outweigh the differences between moves. */
+static double weight_of(const OcMoves *moves, const OcSpace *space)
+{
+    int column = oc_axis_floor(&moves->axes[0], space->width);
+    int row = oc_axis_floor(&moves->axes[1], space->height);
+    double weight = oc_value_table_inner(moves->guide->table, column, row, space->rounds);
+    if (moves->exact || weight == 0)
+        return weight;
+    return weight * (double)space->width * (double)space->height /
+           ((double)moves->axes[0].points[column] * (double)moves->axes[1].points[row]);
+}
+
 static void rank(const OcMoves *moves, const OcSpace *space, OcMove move, double score,
                  Ranking *ranking)
 {
     OcSpace rest[2];
     for (int i = split(moves, space, &move, rest); i-- > 0;) {
-        double weight = oc_value_table_space(moves->guide->table, &rest[i]) -
+        double weight = weight_of(moves, &rest[i]) -
                         moves->rim_weights[OC_ALONG_X] * (double)rest[i].width -
                         moves->rim_weights[OC_ALONG_Y] * (double)rest[i].height;
         score += MAX(weight, 0);

@@ -15,8 +15,13 @@ typedef struct {
 
 typedef struct OcMoves OcMoves;
 
-/* Each space is expected to lose a rim of waste, as wide as this share of a typical tile. */
-OcMoves *oc_moves_new(OcGuide *guide, double rim, const OcSolverOptions *options);
+/* How far the table is doubted. */
+typedef struct {
+    double rim;   /* Each space will lose a rim as wide as this share of a typical tile. */
+    double bonus; /* Value that is laid now counts this share more. */
+} OcDoubt;
+
+OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, const OcSolverOptions *options);
 void oc_moves_free(OcMoves *moves);
 
 const OcGuide *oc_moves_guide(const OcMoves *moves);

@@ -7,6 +7,8 @@
 
 #include <math.h>
 
+#include "solver/sheet/clean-spaces.h"
+
 #define PLAIN_TRIALS 8
 #define BACKTRACK_TICKS 150000
 #define VARIANTS 4 /* Columns or rows first, times the two splits. */
@@ -41,65 +43,6 @@ void oc_pattern_add_array(OcPattern *pattern, const OcInstance *instance, int ti
     for (int column = 0; column < columns; column++)
         for (int row = 0; row < rows; row++)
             oc_pattern_add(pattern, tile, x + column * size->width, y + row * size->height);
-}
-
-static const OcFlaw *pick_flaw(const OcSpace *space, const GArray *flaws, OcRandom *random)
-{
-    guint start = flaws->len ? oc_random_below(random, flaws->len) : 0;
-    for (guint i = 0; i < flaws->len; i++) {
-        const OcFlaw *flaw = &g_array_index(flaws, OcFlaw, (start + i) % flaws->len);
-        if (oc_space_has_flaw(space, flaw))
-            return flaw;
-    }
-    return NULL;
-}
-
-/* Cuts along one edge of the flaw, with a leaning to the edge that frees the most paper. */
-static void cut_at_flaw(const OcSpace *space, const OcFlaw *flaw, OcRandom *random, GArray *open)
-{
-    gint64 at[] = {flaw->x0 - space->x, flaw->x1 - space->x, flaw->y0 - space->y,
-                   flaw->y1 - space->y};
-    int edge = -1;
-    double best = 0;
-    for (int e = 0; e < 4; e++) {
-        gint64 span = e < 2 ? space->width : space->height;
-        double freed = (double)(e % 2 ? span - at[e] : at[e]) / (double)span;
-        double score = freed * (0.2 + oc_random_fraction(random));
-        if (at[e] > 0 && at[e] < span && score > best) {
-            best = score;
-            edge = e;
-        }
-    }
-    if (edge < 0)
-        return;
-    OcAxisName axis = edge < 2 ? OC_ALONG_X : OC_ALONG_Y;
-    OcSpace parts[2];
-    oc_space_cut(space, axis, at[edge], &parts[0], &parts[1]);
-    if (oc_rounds_can_cut(space->rounds, axis)) {
-        g_array_append_vals(open, parts, 2);
-    } else { /* Taking off waste is not a round. */
-        parts[edge % 2].rounds = space->rounds;
-        g_array_append_val(open, parts[edge % 2]);
-    }
-}
-
-GArray *oc_place_clean_spaces(const OcInstance *instance, OcRandom *random)
-{
-    GArray *clean = g_array_new(FALSE, FALSE, sizeof(OcSpace));
-    g_autoptr(GArray) open = g_array_new(FALSE, FALSE, sizeof(OcSpace));
-    g_array_append_val(open, instance->sheet);
-    while (open->len) {
-        OcSpace space = g_array_index(open, OcSpace, open->len - 1);
-        g_array_set_size(open, open->len - 1);
-        if (space.width < instance->least.width || space.height < instance->least.height)
-            continue;
-        const OcFlaw *flaw = pick_flaw(&space, instance->problem->flaws, random);
-        if (flaw)
-            cut_at_flaw(&space, flaw, random, open);
-        else
-            g_array_append_val(clean, space);
-    }
-    return clean;
 }
 
 static int compare_entries(gconstpointer a, gconstpointer b)
@@ -289,7 +232,7 @@ OcPattern *oc_place_trial(const OcInstance *instance, guint64 seed, guint64 tria
         missing[k] = instance->kinds[k].min;
     }
     OcRandom random = {oc_hash_mix(seed) + oc_hash_mix(trial + 1)};
-    g_autoptr(GArray) spaces = oc_place_clean_spaces(instance, &random);
+    g_autoptr(GArray) spaces = oc_clean_spaces(instance, NULL, &random);
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     g_autoptr(GArray) placed = g_array_new(FALSE, FALSE, sizeof(Placed));
     Placer placer = {.instance = instance,

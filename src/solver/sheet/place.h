@@ -8,9 +8,6 @@
  * rest are random. Returns NULL when the minimums could not be placed. Adds the ticks to work. */
 OcPattern *oc_place_trial(const OcInstance *instance, guint64 seed, guint64 trial, guint64 *work);
 
-/* Cuts the sheet along its flaws, in one of the many ways, into an array of clean OcSpace. */
-GArray *oc_place_clean_spaces(const OcInstance *instance, OcRandom *random);
-
 /* Adds so many columns and rows of a tile, with their corner at x, y. */
 void oc_pattern_add_array(OcPattern *pattern, const OcInstance *instance, int tile, gint64 x,
                           gint64 y, int columns, int rows);

@@ -105,8 +105,12 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
     return TRUE;
 }
 
-double oc_proof_outlook(const OcProof *proof)
+OcOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far)
 {
-    double so_far = log(MAX(proof->ticks / proof->last_ticks, 1)) / MAX(proof->step, 1);
-    return proof->last_ticks * exp(MIN(MAX(proof->slope, so_far) * gap_of(proof), 200));
+    if (proof->flawed && oc_flawed_end_is_in_sight(proof->flawed))
+        return OC_OUTLOOK_SURE;
+    double this_pass = log(MAX(proof->ticks / proof->last_ticks, 1)) / MAX(proof->step, 1);
+    double growth = MAX(proof->slope, this_pass) * gap_of(proof);
+    return growth > log(1e3 * (double)work_so_far / proof->last_ticks) ? OC_OUTLOOK_HOPELESS
+                                                                       : OC_OUTLOOK_OPEN;
 }

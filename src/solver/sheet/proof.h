@@ -11,5 +11,10 @@ void oc_proof_free(OcProof *proof);
 /* The tables must be ripe. FALSE once the memory allows no more. */
 gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter);
 
-/* About how many more ticks it takes to reach the best pattern. */
-double oc_proof_outlook(const OcProof *proof);
+typedef enum {
+    OC_OUTLOOK_SURE, /* The end is in sight. */
+    OC_OUTLOOK_OPEN,
+    OC_OUTLOOK_HOPELESS, /* At this rate it takes a thousand times the work done so far. */
+} OcOutlook;
+
+OcOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far);

@@ -39,7 +39,7 @@ struct OcTables {
     OcPricer *pricer;    /* NULL without prices. */
     OcGuide *plain, *priced, *trial;
     gboolean filling;
-    double priced_worth;
+    double least_worth; /* On this rung. */
 };
 
 /* The tables may have half the memory. Quantities take up to six sides at once, and flaws one. */
@@ -168,11 +168,17 @@ static OcGrid *make_grid(OcTables *tables, Rung rung)
     return tables->rounded ? oc_grid_new_exact(tables->rounded) : NULL;
 }
 
-/* On each rung the first table has no prices. FALSE when the rung is done. */
+/* Try 0 has no prices, and only the first rung and the exact one need it. FALSE when the rung is
+ * done. */
 static gboolean start_trial(OcTables *tables, OcMeter *meter)
 {
     Rung rung = tables->ladder.rungs[tables->rung];
-    if (!tables->grid && !(tables->grid = make_grid(tables, rung)))
+    if (!tables->grid) {
+        tables->grid = make_grid(tables, rung);
+        tables->least_worth = INFINITY;
+        tables->tries = tables->pricer && tables->plain && rung.kind != RUNG_EXACT;
+    }
+    if (!tables->grid)
         return FALSE;
     const double *prices = NULL;
     if (tables->tries > 0) {
@@ -196,19 +202,32 @@ static gboolean start_trial(OcTables *tables, OcMeter *meter)
     return TRUE;
 }
 
+/* The guide that it replaces lends its memory to the next trial, if no search is using it. */
+static void set_priced(OcTables *tables, OcGuide *guide)
+{
+    g_autoptr(OcGuide) former = tables->priced;
+    tables->priced = guide;
+    if (former && !tables->trial && former->table->grid == tables->grid &&
+        g_atomic_ref_count_compare(&former->references, 1))
+        tables->trial = g_steal_pointer(&former);
+}
+
+/* Prices from a coarser grid guide better than none, so they stay until this grid has its own. */
 static void adopt_trial(OcTables *tables, double worth)
 {
-    OcGuide *former = tables->priced;
-    tables->priced = g_steal_pointer(&tables->trial);
-    tables->priced_worth = worth;
+    /* Even prices that gain nothing tell blocks apart where no kind has a value. */
+    gboolean better = worth < tables->least_worth || tables->least_worth == 0;
+    tables->least_worth = MIN(tables->least_worth, worth);
     if (tables->tries == 0) {
         g_clear_pointer(&tables->plain, oc_guide_unref);
-        tables->plain = oc_guide_ref(tables->priced);
+        tables->plain = g_steal_pointer(&tables->trial);
+        if (!tables->priced || !tables->pricer)
+            set_priced(tables, oc_guide_ref(tables->plain));
+    } else if (better) {
+        set_priced(tables, g_steal_pointer(&tables->trial));
+    } else if (tables->priced->table->grid != tables->grid) {
+        set_priced(tables, oc_guide_ref(tables->plain));
     }
-    if (former && tables->tries > 0 && g_atomic_ref_count_compare(&former->references, 1))
-        tables->trial = former;
-    else if (former)
-        oc_guide_unref(former);
 }
 
 static void finish_trial(OcTables *tables, OcMeter *meter)
@@ -228,9 +247,9 @@ static void finish_trial(OcTables *tables, OcMeter *meter)
     double worth = oc_guide_worth(trial, weight);
     if (tables->tries > 0)
         oc_pricer_learn(tables->pricer, pattern, worth);
-    /* Even prices that gain nothing tell blocks apart where no kind has a value. */
-    if (tables->tries == 0 || worth < tables->priced_worth || tables->priced_worth == 0)
-        adopt_trial(tables, worth);
+    adopt_trial(tables, worth);
+    if (g_getenv("OCP"))
+        g_printerr("rung %d try %d worth %g\n", tables->rung, tables->tries, worth);
     if (valid && record->instance->problem->flaws->len == 0)
         oc_record_offer(record, g_steal_pointer(&pattern));
 }

@@ -22,9 +22,10 @@ typedef struct {
     /* The same for runs of OC_SHORT_LANES short values, with both of a pair in one array. */
     void (*best_short_sums)(gint16 *best, const gint16 *runs, const OcPair *pairs, int n_pairs);
 
-    /* Raises each best value to part more than its rest. The count is a multiple of OC_LANES, and
-     * the arrays need not be aligned. */
-    void (*raise_shorts)(gint16 *best, gint16 part, const gint16 *rests, int count);
+    /* Goes along a row, from lane start to lane end, both multiples of OC_LANES. Where a value is
+     * above the best, the bests are raised to that value plus the row of rests for its lane, in
+     * which that lane must be 0. Rows of rests are end lanes long. Returns how often that was. */
+    int (*close_row)(gint16 *best, const gint16 *values, const gint16 *rests, int start, int end);
 } OcVectors;
 
 /* The sets that this processor can run, the fastest first; NULL past the last, which is portable.

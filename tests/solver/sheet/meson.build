@@ -7,7 +7,7 @@ textbook_dep = declare_dependency(
   dependencies: solver_dep,
 )
 
-foreach name, more_sources : {'exact': ['brute-force.c'], 'tables': []}
+foreach name, more_sources : {'exact': ['brute-force.c'], 'solver': [], 'tables': []}
   test('sheet-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), more_sources, dependencies: textbook_dep),
     env: test_env,

@@ -88,8 +88,7 @@ static void test_flawed_sheets_are_the_textbook(void)
     for (guint32 seed = 0; seed < 8; seed++) {
         g_autoptr(OcProblem) problem =
             random_problem((ProblemShape){24, 41, 5, 3, 12, 1 + (int)seed}, seed);
-        gsize bytes;
-        gint64 value = textbook_dense_table(problem, &bytes);
+        gint64 value = textbook_dense_table(problem);
         g_autoptr(OcInstance) instance = oc_instance_new(problem);
         g_autoptr(OcGuide) guide = filled_guide(instance, oc_vectors_get(0), 1);
         for (int rank = 0; oc_vectors_get(rank); rank++)

@@ -117,11 +117,10 @@ static void fill_places(const OcProblem *problem, gint32 *values, int x, int wid
     }
 }
 
-gint64 textbook_dense_table(const OcProblem *problem, gsize *bytes)
+gint64 textbook_dense_table(const OcProblem *problem)
 {
     gsize places = ((gsize)problem->width + 1) * ((gsize)problem->height + 1);
-    *bytes = places * places * sizeof(gint32);
-    g_autofree gint32 *values = g_malloc0(*bytes);
+    g_autofree gint32 *values = g_new0(gint32, places * places);
     for (int width = 1; width <= problem->width; width++)
         for (int x = 0; x + width <= problem->width; x++)
             for (int height = 1; height <= problem->height; height++)

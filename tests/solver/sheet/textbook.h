@@ -15,5 +15,5 @@ OcProblem *random_problem(ProblemShape shape, guint32 seed);
 /* Gilmore and Gomory's table over normal points. */
 gint64 textbook_table(const OcProblem *problem);
 
-/* A 32-bit value for every x, y, width and height, of which it gives the bytes. */
-gint64 textbook_dense_table(const OcProblem *problem, gsize *bytes);
+/* A 32-bit value for every x, y, width and height. */
+gint64 textbook_dense_table(const OcProblem *problem);

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""fill-in.py PROGRAM TEMPLATE: prints the manual page, with the commands from the program's help."""
+"""fill-in.py PROGRAM TEMPLATE: prints the man page, with the commands from the program's help."""
 
 import os
 import re

@@ -76,7 +76,8 @@ class Installed(unittest.TestCase):
                   '_offcut_cli "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"')
         for words, offered in ((["p"], "plot print"), (["solve", "--ti"], "--time-limit"),
                                (["solve", "--goal", ""], "sheet order roll"),
-                               (["solve", "--unit", "=", "c"], "cm"), (["solve", "--plot", ""], "")):
+                               (["solve", "--unit", "=", "c"], "cm"),
+                               (["solve", "--plot", ""], "")):
             self.assertEqual(run("bash", "-c", script, "bash",
                                  self.share / "bash-completion/completions/offcut-cli", self.cli,
                                  *words).strip(), offered)

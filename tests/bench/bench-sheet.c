@@ -143,11 +143,24 @@ static void bench_threads(void)
         printf("The same long search, %d sizes on %d x %d\n", shapes[i].sizes, shapes[i].width,
                shapes[i].height);
         g_autoptr(OcProblem) problem = limited_problem(shapes[i], 1, 4);
-        Measure alone = measure_best(run_engine, (Task){problem, NULL, 1, 6000000000}, 1);
+        Measure alone = measure_best(run_engine, (Task){problem, NULL, 1, 3000000000}, 1);
         report("1 thread", alone, alone);
-        report("2 threads", measure_best(run_engine, (Task){problem, NULL, 2, 6000000000}, 1),
+        report("2 threads", measure_best(run_engine, (Task){problem, NULL, 2, 3000000000}, 1),
                alone);
     }
+}
+
+/* The clock and a cancel are heeded at the same points. */
+static double longest_overrun(OcSheetEngine *engine)
+{
+    gint64 longest = 0;
+    for (int run = 0; run < 60; run++) {
+        OcMeter meter;
+        oc_meter_start(&meter, &(OcBudget){.seconds = 0.05});
+        oc_sheet_engine_run(engine, &meter, NULL);
+        longest = MAX(longest, g_get_monotonic_time() - meter.deadline);
+    }
+    return (double)longest / 1000;
 }
 
 static void bench_grids(void)
@@ -181,7 +194,7 @@ static void bench_grids(void)
                    100 * value / (double)(problem->width * problem->height),
                    100 * ((double)oc_sheet_engine_bound(engine) / value - 1));
         }
-        putchar('\n');
+        printf("  stops within %.0f ms\n", longest_overrun(engine));
     }
 }
 

@@ -242,19 +242,24 @@ static void offer_completion(OcBeam *beam, const Child *child, OcMeter *meter)
 
 static void list_children(OcBeam *beam, OcMeter *meter)
 {
+    int n_nodes = (int)beam->nodes->len;
+    /* While the beam is not yet full, each node may have more children. */
+    int most = CLAMP(beam->branching * beam->width / MAX(n_nodes, 1), 1, MOST_CHILDREN);
+    g_autofree OcMove *moves = g_new(OcMove, (gsize)n_nodes * (gsize)most);
+    g_autofree int *counts = g_new(int, n_nodes);
+    guint64 ticks = 200;
+#pragma omp parallel for schedule(dynamic, 8) num_threads(beam->record->options.threads) if (n_nodes > 64) reduction(+ : ticks)
+    for (int n = 0; n < n_nodes; n++)
+        counts[n] =
+            find_moves(beam, &g_array_index(beam->nodes, Node, n), moves + n * most, most, &ticks);
+    oc_meter_spend(meter, ticks);
+
     g_array_set_size(beam->children, 0);
     beam->judged = 0;
-    guint64 ticks = 0;
-    /* While the beam is not yet full, each node may have more children. */
-    int most =
-        CLAMP(beam->branching * beam->width / (int)MAX(beam->nodes->len, 1), 1, MOST_CHILDREN);
-    for (guint n = 0; n < beam->nodes->len; n++) {
-        OcMove found[MOST_CHILDREN];
-        int count = find_moves(beam, &g_array_index(beam->nodes, Node, n), found, most, &ticks);
-        for (int i = 0; i < count; i++)
-            g_array_append_vals(beam->children, &(Child){.parent = (int)n, .move = found[i]}, 1);
-    }
-    oc_meter_spend(meter, ticks + 200);
+    for (int n = 0; n < n_nodes; n++)
+        for (int i = 0; i < counts[n]; i++)
+            g_array_append_vals(beam->children, &(Child){.parent = n, .move = moves[n * most + i]},
+                                1);
 }
 
 static int compare_children(gconstpointer a, gconstpointer b)
@@ -346,17 +351,20 @@ static void start_pass(OcBeam *beam, const OcTables *tables, OcMeter *meter)
     guint next = next_style(beam);
     Style *style = beam->style = &beam->styles[next];
     OcGuide *guide = oc_tables_priced(tables);
-    if (!style->moves || oc_moves_guide(style->moves) != guide) {
-        g_clear_pointer(&style->moves, oc_moves_free);
-        style->moves = oc_moves_new(guide, doubts[next], options);
-    }
+    for (Style *any = beam->styles; any < beam->styles + N_STYLES; any++)
+        if (any->moves && oc_moves_guide(any->moves) != guide)
+            g_clear_pointer(&any->moves, oc_moves_free);
+    if (!style->moves)
+        style->moves = oc_moves_new(guide, doubts[next], options->threads,
+                                    oc_memory_for(options, OC_SHARE_BEAM_MOVES) / N_STYLES);
     style->work++;
     style->passes++;
     double effort = exp2(CLAMP(style->passes - 1, 1, 40));
     gsize node_bytes = 4096 + 2 * sizeof(int) * (gsize)beam->instance->n_kinds;
     beam->branching = (int)MIN(sqrt(effort) + 1, MOST_CHILDREN / 2);
-    beam->width = (int)CLAMP(effort / beam->branching, 1,
-                             (double)(options->memory_budget / 40 / node_bytes + 1));
+    beam->width =
+        (int)CLAMP(effort / beam->branching, 1,
+                   (double)(oc_memory_for(options, OC_SHARE_BEAM_NODES) / node_bytes + 1));
 
     oc_arena_reset(&beam->history);
     g_array_set_size(beam->nodes, 0);

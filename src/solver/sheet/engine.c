@@ -58,10 +58,8 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
     engine->retired[LAYER_RULE] =
         chosen != OC_ENGINE_AUTO || !oc_rule_helps(engine->record.instance);
     engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
-    engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP || g_getenv("NOBEAM");
-    engine->retired[LAYER_PROOF] = g_getenv("NOPROOF") != NULL;
-    engine->retired[LAYER_REWORK] =
-        chosen != OC_ENGINE_AUTO || engine->record.instance->staged || g_getenv("NOREWORK");
+    engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP;
+    engine->retired[LAYER_REWORK] = chosen != OC_ENGINE_AUTO || engine->record.instance->staged;
     engine->retired[LAYER_MINIMUMS] =
         chosen == OC_ENGINE_PLACE || !oc_minimums_help(engine->record.instance);
     return engine;
@@ -207,20 +205,16 @@ gboolean oc_sheet_engine_run(OcSheetEngine *engine, OcMeter *meter, const OcShee
             &turn, meter,
             (guint64)(CLAMP(engine->work / 16, SHORTEST_TURN, LONGEST_TURN) * MIN(share, 1)));
         gint64 started = g_get_monotonic_time();
-        gint64 was = record->best_value;
         engine->retired[layer] = !take_turn(engine, layer, &turn);
+        if (record->best)
+            g_clear_pointer(&engine->minimums, oc_sheet_engine_free);
         oc_meter_spend(&turn, 200);
-        if (listener && g_getenv("OCD") && was != record->best_value)
-            g_printerr("%.4f %s %ld bound %ld\n", engine->work * 1e-9, phases[layer],
-                       record->best_value, record->bound);
         engine->now = engine->clocks[layer];
         engine->clocks[layer] += (double)turn.work / share;
         engine->work += turn.work;
         if (listener && listener->time)
             listener->time(phases[layer], g_get_monotonic_time() - started, listener->data);
     }
-    if (listener && g_getenv("OCD"))
-        g_printerr("work %.4f bound %ld\n", engine->work * 1e-9, record->bound);
     record->listener = NULL;
     return oc_record_is_proved(record);
 }
@@ -242,6 +236,6 @@ OcEstimate oc_sheet_engine_estimate(const OcProblem *problem, const OcSolverOpti
     OcEstimate estimate = {.sizes = problem->kinds->len,
                            .memory_budget = options->memory_budget,
                            .threads = options->threads};
-    oc_tables_estimate(instance, ticks, &estimate);
+    oc_tables_estimate(instance, oc_memory_for(options, OC_SHARE_TABLES), ticks, &estimate);
     return estimate;
 }

@@ -14,9 +14,10 @@
 
 #define MOST_DEPTH 2000
 #define TICKS_BETWEEN_POLLS 50000
-#define DENSE_AFTER 0.05 /* The share of the dense table's cost that the search may spend first.   \
-                          */
-#define FORESIGHT 0.1    /* A part that is asked for more blocks will likely be asked again. */
+#define DENSE_AFTER                                                                                \
+    0.05              /* The share of the dense table's cost that the search may spend first.      \
+                       */
+#define FORESIGHT 0.1 /* A part that is asked for more blocks will likely be asked again. */
 
 typedef enum {
     GOING,
@@ -390,7 +391,7 @@ static const OcFinding *search_part(OcFlawed *flawed, const OcPart *part, const 
     others = fmax(others, add_single_tiles(flawed, &space, flaws));
     if (!join_cuts(flawed, cuts))
         return NULL;
-    finding->blocks = oc_joiner_finish(&flawed->joiner, G_MAXINT);
+    finding->blocks = oc_joiner_finish(&flawed->joiner);
     pick_strips(flawed, &space, finding);
     finding->complete_at = counted || finding->blocks.count == 0 ? need : -INFINITY;
     finding->upper = finding->blocks.count ? finding->blocks.at[0].merit

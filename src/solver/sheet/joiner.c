@@ -206,7 +206,7 @@ static int compare_entries(const void *a, const void *b)
     return (p->block > q->block) - (p->block < q->block); /* The order in which they were made. */
 }
 
-OcEntries oc_joiner_finish(OcJoiner *joiner, int most)
+OcEntries oc_joiner_finish(OcJoiner *joiner)
 {
     if (joiner->n_candidates == 0)
         return (OcEntries){0};
@@ -227,8 +227,6 @@ OcEntries oc_joiner_finish(OcJoiner *joiner, int most)
     }
     qsort(sorted, (gsize)count, sizeof *sorted, compare_entries);
     joiner->ticks += 60 + 20 * (guint64)joiner->n_candidates + 120 * (guint64)count;
-    joiner->overflowed |= count > most;
-    count = MIN(count, most);
 
     gsize block_bytes = joiner->stride - sizeof(OcCandidate);
     OcEntry *entries = oc_arena_alloc(&joiner->arena, (gsize)count * sizeof *entries);
@@ -253,14 +251,13 @@ static gboolean is_outdone(OcJoiner *joiner, const OcEntry *entry)
     return FALSE;
 }
 
-OcEntries oc_joiner_merge(OcJoiner *joiner, OcEntries fresh, OcEntries older, int most)
+OcEntries oc_joiner_merge(OcJoiner *joiner, OcEntries fresh, OcEntries older)
 {
     if (fresh.count == 0 || older.count == 0)
         return fresh.count ? fresh : older;
-    int room = MIN(fresh.count + older.count, most), count = 0;
-    joiner->overflowed |= room < fresh.count + older.count;
+    int room = fresh.count + older.count, count = 0;
     OcEntry *merged = oc_arena_alloc(&joiner->arena, (gsize)room * sizeof *merged);
-    for (int f = 0, o = 0; count < room && (f < fresh.count || o < older.count);) {
+    for (int f = 0, o = 0; f + o < room;) {
         if (o == older.count || (f < fresh.count && fresh.at[f].merit > older.at[o].merit))
             merged[count++] = fresh.at[f++];
         else if (!is_outdone(joiner, &older.at[o++]))

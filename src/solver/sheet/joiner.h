@@ -71,11 +71,11 @@ void oc_joiner_join(OcJoiner *joiner, const OcEntry *first, OcEntries seconds, O
 /* Drops the blocks that one of these can stand in for. */
 void oc_joiner_strike(OcJoiner *joiner, OcEntries entries);
 
-/* The list, cut to at most so many blocks. It lives in the arena. */
-OcEntries oc_joiner_finish(OcJoiner *joiner, int most);
+/* The list, which lives in the arena. */
+OcEntries oc_joiner_finish(OcJoiner *joiner);
 
 /* After the finish: the list merged with those older entries that are still of use. */
-OcEntries oc_joiner_merge(OcJoiner *joiner, OcEntries fresh, OcEntries older, int most);
+OcEntries oc_joiner_merge(OcJoiner *joiner, OcEntries fresh, OcEntries older);
 
 /* The entries of at least this merit. */
 OcEntries oc_entries_above(OcEntries entries, double merit);

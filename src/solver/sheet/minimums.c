@@ -26,7 +26,7 @@ OcSheetEngine *oc_minimums_ask(const OcRecord *record)
             kind->max = kind->min > 0 ? G_MAXINT : 0;
     }
     OcSolverOptions options = record->options;
-    options.memory_budget /= 4;
+    options.memory_budget = oc_memory_for(&options, OC_SHARE_MINIMUMS);
     return oc_sheet_engine_new(problem, &options);
 }
 

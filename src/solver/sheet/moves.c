@@ -25,7 +25,7 @@ typedef struct {
     guint64 ticks;
 } Ranking;
 
-OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, const OcSolverOptions *options)
+OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, int threads, gsize memory)
 {
     const OcInstance *instance = guide->instance;
     OcMoves *moves = g_new(OcMoves, 1);
@@ -34,7 +34,7 @@ OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, const OcSolverOptions *opti
                        guide->table->grid->axes,
                        guide->table->grid->exact,
                        g_new(double, instance->n_tiles),
-                       .cache = oc_move_cache_new(options->threads, options->memory_budget / 30)};
+                       .cache = oc_move_cache_new(threads, memory)};
     double density = oc_value_table_space(guide->table, &instance->sheet) /
                      ((double)instance->sheet.width * (double)instance->sheet.height);
     /* Where no copy can run out, the table is right. */

@@ -21,7 +21,7 @@ typedef struct {
     double bonus; /* Value that is laid now counts this share more. */
 } OcDoubt;
 
-OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, const OcSolverOptions *options);
+OcMoves *oc_moves_new(OcGuide *guide, OcDoubt doubt, int threads, gsize memory);
 void oc_moves_free(OcMoves *moves);
 
 const OcGuide *oc_moves_guide(const OcMoves *moves);

@@ -13,6 +13,5 @@ typedef enum {
 typedef struct {
     OcGuide *priced, *plain; /* On the exact grid. They may be one. */
     gint64 aim;
-    int most_blocks; /* Of one size. */
     gsize memory;
 } OcPass;

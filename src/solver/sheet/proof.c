@@ -9,9 +9,9 @@
 #include "solver/sheet/sweep.h"
 
 #define GROWTH 4.0
-#define FIRST_STEPS 12     /* The first aim is this part of the way down. */
-#define OVERSHOOT 40       /* A pass that takes so many times the last one's ticks is given up. */
-#define CHEAP_TICKS 400000 /* Shorter passes say little about the next. */
+#define FIRST_STEPS 12 /* The first aim is this part of the way down. */
+#define OVERSHOOT 40   /* A pass that takes so many times the last one's ticks is given up. */
+#define CHEAP_TICKS 400000
 
 struct OcProof {
     OcRecord *record;
@@ -21,7 +21,8 @@ struct OcProof {
     gboolean in_pass;
     double step;
     double ticks, last_ticks;
-    double slope; /* The logarithm of the growth in ticks, for each unit of aim. */
+    double cheap_ticks; /* A shorter pass is mostly overhead, and says little about the next. */
+    double slope;       /* The logarithm of the growth in ticks, for each unit of aim. */
 };
 
 OcProof *oc_proof_new(OcRecord *record)
@@ -32,7 +33,6 @@ OcProof *oc_proof_new(OcRecord *record)
         proof->flawed = oc_flawed_new(record);
     else
         proof->sweep = oc_sweep_new(record);
-    proof->last_ticks = CHEAP_TICKS;
     return proof;
 }
 
@@ -52,6 +52,9 @@ static void start_pass(OcProof *proof, const OcTables *tables)
 {
     const OcRecord *record = proof->record;
     if (proof->step == 0) {
+        const OcAxis *axes = oc_tables_plain(tables)->table->grid->axes;
+        proof->last_ticks = proof->cheap_ticks =
+            CHEAP_TICKS + (double)axes[0].count * axes[1].count;
         double gap = MIN(gap_of(proof), 0.02 * (double)record->bound);
         proof->step = MAX(gap / FIRST_STEPS, 1);
     }
@@ -60,8 +63,8 @@ static void start_pass(OcProof *proof, const OcTables *tables)
     proof->aim = MAX(record->bound + 1 - (gint64)proof->step, record->to_beat + 1);
     proof->ticks = 0;
     proof->in_pass = TRUE;
-    OcPass pass = {oc_tables_priced(tables), oc_tables_plain(tables), proof->aim, G_MAXINT,
-                   record->options.memory_budget / 5 * 2};
+    OcPass pass = {oc_tables_priced(tables), oc_tables_plain(tables), proof->aim,
+                   oc_memory_for(&record->options, OC_SHARE_PROOF)};
     if (proof->sweep)
         oc_sweep_start(proof->sweep, &pass);
     else
@@ -72,8 +75,10 @@ static void plan_next_step(OcProof *proof)
 {
     double growth = log(MAX(proof->ticks / proof->last_ticks, 1.01));
     proof->slope = growth / proof->step;
-    proof->step = MAX(proof->step * CLAMP(log(GROWTH) / growth, 0.4, 2), 1);
-    proof->last_ticks = MAX(proof->ticks, CHEAP_TICKS);
+    proof->step = MAX(
+        proof->step * CLAMP(log(GROWTH) / growth, 0.4, proof->ticks < proof->cheap_ticks ? 3 : 2),
+        1);
+    proof->last_ticks = MAX(proof->ticks, proof->cheap_ticks);
 }
 
 gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter)
@@ -98,9 +103,6 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
     } else {
         return TRUE;
     }
-    if (record->listener && g_getenv("OCD"))
-        g_printerr("pass aim %ld state %d ticks %.3g beat %ld bound %ld\n", proof->aim, state,
-                   proof->ticks, record->to_beat, record->bound);
     proof->in_pass = FALSE;
     return TRUE;
 }

@@ -4,6 +4,7 @@
 
 #include "solver/sheet/engine.h"
 #include "solver/sheet/instance.h"
+#include "solver/sheet/memory.h"
 
 typedef struct {
     OcInstance *instance;

@@ -8,6 +8,7 @@
 
 #define TRIES 8 /* At once. Not the number of threads, on which the result must not depend. */
 #define FIRST_TILES 6.0
+#define PATIENCE 600 /* A try gets this times the root of the ticks spent so far. */
 
 typedef struct {
     guint64 seed, ticks;
@@ -76,7 +77,7 @@ static void make_try(const OcRework *rework, Try *try, OcMeter *meter)
     gint64 cleared = record->best_value - oc_pattern_value(pattern, instance->problem);
 
     OcSolverOptions options = {OC_ENGINE_SEARCH, 1, oc_random_next(&random),
-                               record->options.memory_budget / 10 / TRIES, NULL};
+                               oc_memory_for(&record->options, OC_SHARE_REWORK) / TRIES, NULL};
     g_autoptr(OcSheetEngine) engine = oc_sheet_engine_new(problem, &options);
     oc_sheet_engine_set_floor(engine, cleared);
     OcMeter step;
@@ -100,10 +101,9 @@ void oc_rework_advance(OcRework *rework, OcMeter *meter)
     OcRecord *record = rework->record;
     guint64 before = meter->work;
     Try tries[TRIES];
+    guint64 ticks = (guint64)(PATIENCE * sqrt(1e7 + (double)rework->work));
     for (int i = 0; i < TRIES; i++)
-        tries[i] = (Try){.seed = oc_random_next(&rework->random),
-                         .ticks = (guint64)((g_getenv("CAP") ? atoi(g_getenv("CAP")) : 600) *
-                                            sqrt(1e7 + (double)rework->work))};
+        tries[i] = (Try){.seed = oc_random_next(&rework->random), .ticks = ticks};
 #pragma omp parallel for schedule(dynamic) num_threads(MIN(record->options.threads, TRIES))
     for (int i = 0; i < TRIES; i++)
         if (oc_meter_spend_in_step(meter, 0))

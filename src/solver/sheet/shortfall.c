@@ -4,6 +4,7 @@
 
 #include "solver/core/fold.h"
 #include "solver/sheet/engine.h"
+#include "solver/sheet/memory.h"
 
 struct OcShortfall {
     const OcJob *job;
@@ -21,7 +22,7 @@ OcShortfall *oc_shortfall_new(const OcJob *job, const OcSolverOptions *options, 
         *oc_problem_kind(problem, k) = (OcKind){1, 0, oc_problem_kind(problem, k)->min};
     OcSolverOptions own = {.threads = options->threads,
                            .seed = options->seed,
-                           .memory_budget = options->memory_budget / 4};
+                           .memory_budget = oc_memory_for(options, OC_SHARE_REASONS)};
     shortfall->engine = oc_sheet_engine_new(problem, &own);
     return shortfall;
 }

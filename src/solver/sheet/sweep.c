@@ -340,10 +340,9 @@ static gboolean fill_cell(OcSweep *sweep, Worker *worker, gsize size_index, OcMe
         oc_joiner_strike(joiner, cell.spans[OC_ALONG_X]);
         strike_smaller(sweep, joiner, at[0], at[1]);
     }
-    cell.fresh = oc_joiner_finish(joiner, sweep->pass.most_blocks);
+    cell.fresh = oc_joiner_finish(joiner);
     for (int axis = 0; axis < 2; axis++)
-        cell.spans[axis] =
-            oc_joiner_merge(joiner, cell.fresh, cell.spans[axis], sweep->pass.most_blocks);
+        cell.spans[axis] = oc_joiner_merge(joiner, cell.fresh, cell.spans[axis]);
     if (cell.spans[OC_ALONG_X].count || cell.spans[OC_ALONG_Y].count)
         keep_cell(sweep, joiner, at, &cell);
     note_best(sweep, worker, cell.fresh, size_index);

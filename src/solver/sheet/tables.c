@@ -10,6 +10,8 @@
 #define SLOW_TICKS 150000000 /* One that takes longer waits for a rounded bound. */
 #define TRIES_ON_A_COARSE_GRID 60
 #define TRIES_TO_RIPEN 40
+#define TRIES_TO_RIPEN_WHEN_CLOSE 6
+#define CLOSE_GAP 0.003
 #define MOST_TRIES 2000
 #define MOST_RUNGS 4
 
@@ -42,17 +44,17 @@ struct OcTables {
     double least_worth; /* On this rung. */
 };
 
-/* The tables may have half the memory. Quantities take up to six sides at once, and flaws one. */
+/* Both sides of the plain table; with prices also a trial, the best, and those still in use. */
 static gsize bytes_for_tables(const OcInstance *instance, int columns, int rows)
 {
     return oc_value_table_bytes(columns, rows, instance->problem->stages) *
-           (instance->has_quantities ? 6 : 2);
+           (instance->has_quantities ? 8 : 2);
 }
 
 static void add_rung(Ladder *ladder, const OcInstance *instance, gsize memory, RungKind kind,
                      int points)
 {
-    while (points > OC_LANES && bytes_for_tables(instance, points, points) > memory / 2)
+    while (points > OC_LANES && bytes_for_tables(instance, points, points) > memory)
         points -= MIN(points / 8, points - OC_LANES);
     ladder->rungs[ladder->count++] = (Rung){kind, points};
 }
@@ -67,7 +69,7 @@ static Ladder plan_ladder(const OcInstance *instance, gsize memory)
 {
     Ladder ladder = {.exact = oc_grid_new_exact(instance)};
     if (ladder.exact && bytes_for_tables(instance, ladder.exact->axes[0].count,
-                                         ladder.exact->axes[1].count) > memory / 2)
+                                         ladder.exact->axes[1].count) > memory)
         g_clear_pointer(&ladder.exact, oc_grid_unref);
     guint64 ticks = ladder.exact ? ticks_for_grid(instance, ladder.exact) : G_MAXUINT64;
     if (ticks > QUICK_TICKS)
@@ -83,9 +85,10 @@ static Ladder plan_ladder(const OcInstance *instance, gsize memory)
     return ladder;
 }
 
-void oc_tables_estimate(const OcInstance *instance, guint64 ticks, OcEstimate *estimate)
+void oc_tables_estimate(const OcInstance *instance, gsize memory, guint64 ticks,
+                        OcEstimate *estimate)
 {
-    Ladder ladder = plan_ladder(instance, estimate->memory_budget);
+    Ladder ladder = plan_ladder(instance, memory);
     g_autoptr(OcGrid) exact = ladder.exact;
     int stages = instance->problem->stages;
     guint64 spent = 0;
@@ -112,7 +115,8 @@ OcTables *oc_tables_new(OcRecord *record, gboolean with_prices)
 {
     OcTables *tables = g_new0(OcTables, 1);
     tables->record = record;
-    tables->ladder = plan_ladder(record->instance, record->options.memory_budget);
+    tables->ladder =
+        plan_ladder(record->instance, oc_memory_for(&record->options, OC_SHARE_TABLES));
     if (with_prices && record->instance->has_quantities)
         tables->pricer = oc_pricer_new(record->instance);
     return tables;
@@ -248,8 +252,6 @@ static void finish_trial(OcTables *tables, OcMeter *meter)
     if (tables->tries > 0)
         oc_pricer_learn(tables->pricer, pattern, worth);
     adopt_trial(tables, worth);
-    if (g_getenv("OCP"))
-        g_printerr("rung %d try %d worth %g\n", tables->rung, tables->tries, worth);
     if (valid && record->instance->problem->flaws->len == 0)
         oc_record_offer(record, g_steal_pointer(&pattern));
 }
@@ -282,6 +284,9 @@ OcGuide *oc_tables_priced(const OcTables *tables)
 
 gboolean oc_tables_are_ripe(const OcTables *tables)
 {
+    const OcRecord *record = tables->record;
+    gboolean close = (double)record->to_beat > (1 - CLOSE_GAP) * (double)record->bound;
     return tables->plain && tables->plain->table->grid->exact &&
-           (tables->rung == tables->ladder.count || tables->tries >= TRIES_TO_RIPEN);
+           (tables->rung == tables->ladder.count ||
+            tables->tries >= (close ? TRIES_TO_RIPEN_WHEN_CLOSE : TRIES_TO_RIPEN));
 }

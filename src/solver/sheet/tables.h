@@ -22,4 +22,5 @@ OcGuide *oc_tables_priced(const OcTables *tables);
 gboolean oc_tables_are_ripe(const OcTables *tables);
 
 /* Fills in all about the table that a run of so many ticks would end with. */
-void oc_tables_estimate(const OcInstance *instance, guint64 ticks, OcEstimate *estimate);
+void oc_tables_estimate(const OcInstance *instance, gsize memory, guint64 ticks,
+                        OcEstimate *estimate);

@@ -3,6 +3,7 @@
 #include "solver/sheet/tidy.h"
 
 #include "solver/sheet/engine.h"
+#include "solver/sheet/memory.h"
 #include "solver/sheet/place.h"
 #include "solver/sheet/rearrange.h"
 
@@ -77,7 +78,7 @@ OcTidy *oc_tidy_new(OcBoard *board, const OcFold *fold, const OcSolverOptions *o
                      g_new(int, problem->kinds->len),
                      .best = value,
                      .wanted = value - (gint64)((double)value * simplicity / 100)};
-    tidy->options.memory_budget /= 4;
+    tidy->options.memory_budget = oc_memory_for(options, OC_SHARE_REWORK); /* They take turns. */
     oc_pattern_count(pattern, problem, tidy->counts);
     if (pattern->len < 2)
         return tidy;

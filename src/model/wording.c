@@ -117,6 +117,11 @@ static char *sheet_outlook(const OcPlan *plan)
 static char *order_outlook(const OcPlan *plan)
 {
     gboolean priced = oc_job_has_costs(plan->job);
+    /* Spoilage is no part of the objective, so the proof says nothing of it. */
+    gboolean spoils = plan->job->spoilage.flat > 0 || plan->job->spoilage.percent > 0;
+    if (plan->status == OC_STATUS_OPTIMAL && spoils)
+        return g_strdup(priced ? _("No plan costs less before spoilage.")
+                               : _("No plan takes less paper before spoilage."));
     if (plan->status == OC_STATUS_OPTIMAL)
         return g_strdup(priced ? _("No plan costs less.") : _("No plan takes less paper."));
     if (!(plan->bound > 0 && plan->objective > 0))

@@ -43,6 +43,15 @@ static void test_verdicts(void)
     }
 }
 
+static void test_a_proof_leaves_spoilage_out(void)
+{
+    g_autoptr(OcPlan) plan = new_plan(OC_GOAL_ORDER, OC_STATUS_OPTIMAL, 240);
+    plan->job->spoilage.flat = 40;
+    g_autofree char *verdict = oc_plan_verdict(plan);
+    g_assert_cmpstr(verdict, ==,
+                    "3 sheets, 50.0 % used. No plan takes less paper before spoilage.");
+}
+
 static void test_reasons(void)
 {
     static const struct {
@@ -88,6 +97,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/wording/verdicts", test_verdicts);
+    g_test_add_func("/wording/spoilage", test_a_proof_leaves_spoilage_out);
     g_test_add_func("/wording/reasons", test_reasons);
     g_test_add_func("/wording/other-unit", test_the_verdict_outlives_a_change_of_unit);
     g_test_add_func("/unit/roll-price", test_a_roll_keeps_its_price_in_another_unit);

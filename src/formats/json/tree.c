@@ -133,23 +133,22 @@ static gboolean parse_scalar(Parser *parser, OcJson *value)
     return fail_syntax(parser, _("This is not JSON: a value was expected."));
 }
 
-static gboolean add_value(Parser *parser, const char *key)
+static gboolean make_room(Parser *parser)
 {
-    if (parser->count == OC_MAX_JSON_VALUES) {
+    if (parser->room == OC_MAX_JSON_VALUES) {
         g_autofree char *limit = oc_quantity_format(OC_MAX_JSON_VALUES);
-        return oc_refuse(parser->error, OC_INPUT_ERROR_LIMIT,
-                         _("The file holds more than the limit of %s values."), limit);
+        oc_refuse(parser->error, OC_INPUT_ERROR_LIMIT,
+                  _("The file holds more than the limit of %s values."), limit);
+        return FALSE;
     }
-    if (parser->count == parser->room) {
-        parser->room = MIN(2 * parser->room + 256, OC_MAX_JSON_VALUES);
-        OcJson *grown = g_try_renew(OcJson, parser->values, parser->room);
-        if (!grown)
-            return oc_refuse(parser->error, OC_INPUT_ERROR_LIMIT,
-                             _("There is not enough memory to read the file."));
+    parser->room = MIN(2 * parser->room + 256, OC_MAX_JSON_VALUES);
+    OcJson *grown = g_try_renew(OcJson, parser->values, parser->room);
+    if (grown)
         parser->values = grown;
-    }
-    parser->values[parser->count++] = (OcJson){.key = key, .span = 1};
-    return TRUE;
+    else
+        oc_refuse(parser->error, OC_INPUT_ERROR_LIMIT,
+                  _("There is not enough memory to read the file."));
+    return grown != NULL;
 }
 
 static gboolean parse_key(Parser *parser, const char **key)
@@ -164,8 +163,9 @@ static gboolean parse_value(Parser *parser, const char *key, int depth)
 {
     guint index = parser->count;
     char opening = peek(parser), closing = opening == '{' ? '}' : ']';
-    if (!add_value(parser, key))
+    if (index == parser->room && !make_room(parser))
         return FALSE;
+    parser->values[parser->count++] = (OcJson){.key = key, .span = 1};
     if (opening != '{' && opening != '[')
         return parse_scalar(parser, &parser->values[index]);
     if (depth == OC_MAX_NESTING) {

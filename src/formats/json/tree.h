@@ -1,5 +1,5 @@
 /* JSON as one flat array of values. A plan can hold over a million, for which JSON-GLib's tree
- * needs more than ten times the memory; and it sets no limit on nesting. */
+ * takes several times the time and memory, with no way to set a limit on either. */
 #pragma once
 
 #include <glib.h>
@@ -25,7 +25,7 @@ typedef struct {
 } OcJson;
 
 #define OC_JSON_FOREACH(child, parent)                                                             \
-    for (const OcJson *child = (parent) + 1; (child) < (parent) + (parent)->span;                  \
+    for (const OcJson *(child) = (parent) + 1; (child) < (parent) + (parent)->span;                \
          (child) += (child)->span)
 
 /* Returns the root; free it with g_free(). Its strings lie in the text, which must be UTF-8 and is

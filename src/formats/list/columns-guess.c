@@ -119,16 +119,14 @@ static void settle_length(Guess *guess)
     of[OC_ROLE_LENGTH] = -1;
     if (length < 0)
         return;
-    if (of[OC_ROLE_HEIGHT] < 0) {
-        of[OC_ROLE_HEIGHT] = length;
-    } else if (of[OC_ROLE_WIDTH] < 0) {
+    int height = of[OC_ROLE_HEIGHT];
+    OcRank rank = guess->headings[length].rank;
+    if (height >= 0 && of[OC_ROLE_WIDTH] < 0)
         of[OC_ROLE_WIDTH] = length;
-    } else if (guess->headings[length].rank > guess->headings[of[OC_ROLE_HEIGHT]].rank) {
+    else if (height < 0 || rank > guess->headings[height].rank)
         of[OC_ROLE_HEIGHT] = length;
-    } else if (guess->headings[length].rank == guess->headings[of[OC_ROLE_HEIGHT]].rank &&
-               columns_differ(guess, length, of[OC_ROLE_HEIGHT])) {
-        raise_doubt(guess, OC_DOUBT_RIVALS, of[OC_ROLE_HEIGHT], length);
-    }
+    else if (rank == guess->headings[height].rank && columns_differ(guess, length, height))
+        raise_doubt(guess, OC_DOUBT_RIVALS, height, length);
 }
 
 static void assign_by_headings(Guess *guess)

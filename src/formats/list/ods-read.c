@@ -64,11 +64,14 @@ static void on_start(gpointer data, const char *name, const OcXmlTag *tag, GErro
 static void end_cell(Spreadsheet *sheet, GError **error)
 {
     OcBook *book = sheet->book;
-    g_autofree char *number = NULL;
+    g_autofree char *number =
+        sheet->kind == OC_CELL_NUMBER
+            ? oc_number_cell_text(sheet->stored->str, g_strstrip(sheet->text->str))
+            : NULL;
     OcCell cell = {sheet->stored->len ? sheet->stored->str : g_strstrip(sheet->text->str),
                    sheet->kind};
-    if (cell.kind == OC_CELL_NUMBER)
-        cell.text = number = oc_number_cell_text(sheet->stored->str, g_strstrip(sheet->text->str));
+    if (number)
+        cell.text = number;
     else if (cell.kind == OC_CELL_UNCOMPUTED)
         cell = *cell.text ? (OcCell){cell.text, OC_CELL_TEXT} : (OcCell){"=", OC_CELL_UNCOMPUTED};
     for (guint i = 0; *cell.text && i < MIN(sheet->columns_repeated, OC_MAX_COLUMNS + 1); i++)

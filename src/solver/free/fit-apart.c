@@ -50,11 +50,13 @@ static void part_boxes(OcFit *fit, guint first, guint second, int *above)
 
 static void avoid_flaw(OcFit *fit, const OcSlotBox *box, const OcNestBox *flaw)
 {
-    int clause[] = {-oc_fit_slot(fit, box->slot)->present,
-                    oc_number_at_most(&box->end[OC_ACROSS], flaw->x0),
-                    oc_number_at_most(&box->end[OC_ALONG], flaw->y0),
-                    oc_number_at_least(&box->start[OC_ACROSS], flaw->x1),
-                    oc_number_at_least(&box->start[OC_ALONG], flaw->y1)};
+    OcNumber left = oc_number_constant(flaw->x0), right = oc_number_constant(flaw->x1);
+    OcNumber top = oc_number_constant(flaw->y0), bottom = oc_number_constant(flaw->y1);
+    int clause[5] = {-oc_fit_slot(fit, box->slot)->present};
+    clause[1] = precedes(fit, &box->end[OC_ACROSS], &left);
+    clause[2] = precedes(fit, &box->end[OC_ALONG], &top);
+    clause[3] = precedes(fit, &right, &box->start[OC_ACROSS]);
+    clause[4] = precedes(fit, &bottom, &box->start[OC_ALONG]);
     oc_formula_add_clause(fit->formula, clause, G_N_ELEMENTS(clause));
 }
 

@@ -4,7 +4,7 @@
 #include "solver/free/sums.h"
 
 #define MOST_PARTS 24
-#define MOST_LENGTHS 2000
+#define MOST_LENGTHS 1500
 
 static void choose_one(OcFormula *formula, OcTurns turns, int literals[4])
 {

@@ -85,8 +85,9 @@ static void place_slot(OcFit *fit, OcSlot *slot, int axis, const GArray *edges)
         }
     }
     gint64 most = MAX(oc_fit_room(fit, axis) - least, 0);
-    slot->place[axis] = oc_formula_new_number(
-        fit->formula, oc_lengths_add(edges, setbacks, 0, most, &fit->allowance));
+    slot->place[axis] = oc_formula_new_place(
+        fit->formula, oc_lengths_add(edges, setbacks, 0, most, &fit->allowance),
+        fit->fineness[axis]);
 }
 
 static void place_along(OcFit *fit, int axis)
@@ -134,8 +135,9 @@ static OcNumber make_edge(OcFit *fit, const OcSlot *slot, int index, int axis, g
     g_autoptr(GArray) places =
         g_array_append_vals(oc_lengths_new(), place->values, place->n_values);
     gint64 least = oc_lengths_at(offsets, 0), most = MAX(oc_fit_room(fit, axis), least);
-    edge = oc_formula_new_number(fit->formula,
-                                 oc_lengths_add(places, offsets, least, most, &fit->allowance));
+    edge = oc_formula_new_place(fit->formula,
+                                oc_lengths_add(places, offsets, least, most, &fit->allowance),
+                                fit->fineness[axis]);
     gint64 sure = is_end ? least : oc_lengths_at(offsets, offsets->len - 1);
     for (guint f = 0; f <= forms->len; f++) {
         Form form = {.turn = OC_LITERAL_TRUE, .long_enough = slot->present};
@@ -166,8 +168,7 @@ static void add_box(OcFit *fit, guint slot_index, int index)
         OcNestBox shape = box_of(fit, form, index);
         box.least_width[form->item.turn] = shape.x1 - shape.x0;
     }
-    oc_formula_imply(fit->formula, OC_LITERAL_TRUE, slot->present,
-                     oc_number_at_most(&box.end[OC_ACROSS], fit->nest->width));
+    oc_formula_cap(fit->formula, slot->present, &box.end[OC_ACROSS], fit->nest->width);
     g_array_append_val(fit->boxes, box);
 }
 

@@ -34,6 +34,7 @@ struct OcFit {
     GArray *boxes;    /* Of OcSlotBox. */
     GArray *stacked;  /* Of OcNestItem: copies with no room beside them, which go first. */
     gint64 top;       /* Where those end, and from where the slots are measured. */
+    int fineness[2];  /* The most literals for a place. */
     gboolean reversible;
 };
 

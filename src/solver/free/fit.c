@@ -3,6 +3,14 @@
 #include "solver/free/pose.h"
 
 #define MOST_BOXES 72
+
+/* The literals of a place: as many as keep the clauses between all pairs of boxes to this number.
+ */
+#define CLAUSES_BETWEEN_BOXES 250000
+#define FINEST_ALONG 256
+#define FINEST_ACROSS 64
+#define COARSEST 16
+
 #define POSITION_ALLOWANCE 8000000
 #define TICKS_FOR_A_POSITION 3
 
@@ -93,9 +101,8 @@ static void keep_first_in_half(OcFit *fit, int axis)
         gint64 size = axis == OC_ACROSS ? pose->width : pose->height;
         if (has_twin(fit))
             size = MIN(pose->width, pose->height);
-        oc_formula_imply(
-            fit->formula, OC_LITERAL_TRUE, slot->turns[turn],
-            oc_number_at_most(&slot->place[axis], (oc_fit_room(fit, axis) - size) / 2));
+        oc_formula_cap(fit->formula, slot->turns[turn], &slot->place[axis],
+                       (oc_fit_room(fit, axis) - size) / 2);
     }
 }
 
@@ -126,6 +133,10 @@ static void add_copies(OcFit *fit, const int *copies, guint n_copies)
         if (n_boxes > MOST_BOXES)
             fit->allowance = -1;
     }
+    int affordable = (int)(CLAUSES_BETWEEN_BOXES / (n_boxes * n_boxes + 1));
+    fit->fineness[OC_ALONG] = CLAMP(affordable, COARSEST, FINEST_ALONG);
+    fit->fineness[OC_ACROSS] =
+        CLAMP(affordable, COARSEST, nest->roll ? FINEST_ACROSS : FINEST_ALONG);
 }
 
 OcFit *oc_fit_new(const OcNest *nest, const int *copies, guint n_copies, const OcFitTerms *terms,
@@ -173,8 +184,8 @@ void oc_fit_lower(OcFit *fit, gint64 height)
         oc_formula_add_clause(fit->formula, NULL, 0);
     for (guint i = 0; i < fit->boxes->len; i++) {
         const OcSlotBox *box = &g_array_index(fit->boxes, OcSlotBox, i);
-        oc_formula_imply(fit->formula, OC_LITERAL_TRUE, oc_fit_slot(fit, box->slot)->present,
-                         oc_number_at_most(&box->end[OC_ALONG], room));
+        oc_formula_cap(fit->formula, oc_fit_slot(fit, box->slot)->present, &box->end[OC_ALONG],
+                       room);
     }
     if (fit->reversible)
         keep_first_in_half(fit, OC_ALONG);

@@ -1,18 +1,27 @@
 /* The order encoding (Tamura, Taga, Kitagawa and Banbara 2009): a number has one literal for each
  * "at least", and a difference constraint one clause for each value. Constraints wait in their
  * short form until they are solved, so the size is known in advance and the loading can be
- * interrupted. */
+ * interrupted.
+ *
+ * A literal for every place along a roll makes propagation slow, so places have theirs on a coarser
+ * scale, on which the clauses ask a little less than the constraints. Each model is then checked
+ * exactly, and the chains that fail come back as clauses. */
 #include "solver/free/formula.h"
 
 #include <ccadical.h>
-#include <math.h>
+
+#include "solver/free/chains.h"
 
 /* With more, the solver's garbage collection holds up a cancel for too long. */
-#define MOST_CLAUSES 2500000
+#define MOST_CLAUSES 700000
 #define BYTES_FOR_A_CLAUSE 250
 
 #define TICKS_TO_LOAD_A_CLAUSE 200
-#define TICKS_TO_START 100000
+#define TICKS_TO_START 50000
+#define TICKS_TO_READ_AN_ORDER 40
+#define TICKS_FOR_A_LITERAL_IN_A_CONFLICT 16
+#define TICKS_FOR_A_DECISION 100
+#define CLAUSES_FOR_A_TICK_IN_A_DECISION 40
 #define PLAIN_LITERALS_BETWEEN_POLLS 20000
 
 #define SATISFIABLE 10
@@ -29,31 +38,27 @@ struct OcFormula {
     int n_literals;
     guint64 n_clauses, most_clauses;
     GPtrArray *domains;
-    GArray *plain;  /* Literals of waiting clauses, each clause ended by 0. */
-    GArray *orders; /* Waiting too. */
+    GArray *nodes; /* Of OcChainNode. */
+    GArray *plain; /* The literals of clauses, each clause ended by 0. */
+    GArray *orders;
     guint plain_loaded, orders_loaded;
 
     OcMeter *meter;
-    guint64 ticks_for_a_poll;
+    guint64 ticks_owed;
 };
-
-static int should_stop(void *data)
-{
-    OcFormula *formula = data;
-    return !oc_meter_spend(formula->meter, formula->ticks_for_a_poll);
-}
 
 OcFormula *oc_formula_new(gsize memory_budget)
 {
     OcFormula *formula = g_new(OcFormula, 1);
     *formula = (OcFormula){
         .n_literals = OC_LITERAL_TRUE,
-        .most_clauses = MIN((guint64)MOST_CLAUSES, memory_budget / BYTES_FOR_A_CLAUSE),
+        .most_clauses = MIN(MOST_CLAUSES, memory_budget / BYTES_FOR_A_CLAUSE),
         .domains = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+        .nodes = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(OcChainNode)), 1),
         .plain = g_array_new(FALSE, FALSE, sizeof(int)),
         .orders = g_array_new(FALSE, FALSE, sizeof(Order)),
     };
-    g_array_append_vals(formula->plain, (int[]){OC_LITERAL_TRUE, 0}, 2);
+    oc_formula_add_clause(formula, &(int){OC_LITERAL_TRUE}, 1);
     return formula;
 }
 
@@ -61,6 +66,7 @@ void oc_formula_free(OcFormula *formula)
 {
     g_clear_pointer(&formula->solver, ccadical_release);
     g_ptr_array_unref(formula->domains);
+    g_array_unref(formula->nodes);
     g_array_unref(formula->plain);
     g_array_unref(formula->orders);
     g_free(formula);
@@ -71,31 +77,54 @@ int oc_formula_new_literal(OcFormula *formula)
     return ++formula->n_literals;
 }
 
-OcNumber oc_formula_new_number(OcFormula *formula, GArray *values)
+static gboolean is_too_big(const OcFormula *formula)
+{
+    return formula->n_clauses > formula->most_clauses;
+}
+
+static OcNumber new_number(OcFormula *formula, GArray *values, int stride)
 {
     g_ptr_array_add(formula->domains, values);
-    if (values->len == 0 || oc_formula_is_too_big(formula)) {
+    if (values->len == 0 || is_too_big(formula)) {
         oc_formula_add_clause(formula, NULL, 0);
         return oc_number_constant(0);
     }
-    OcNumber number = {&g_array_index(values, gint64, 0), (int)values->len, formula->n_literals, 0};
-    formula->n_literals += number.n_values - 1;
-    for (int i = 2; i < number.n_values; i++)
-        oc_formula_imply(formula, OC_LITERAL_TRUE, number.literal + i, number.literal + i - 1);
+    OcNumber number = {.values = &g_array_index(values, gint64, 0),
+                       .n_values = (int)values->len,
+                       .stride = stride,
+                       .literal = formula->n_literals};
+    formula->n_literals += (number.n_values - 1) / stride;
+    for (int literal = number.literal + 2; literal <= formula->n_literals; literal++)
+        oc_formula_imply(formula, OC_LITERAL_TRUE, literal, literal - 1);
     return number;
+}
+
+OcNumber oc_formula_new_number(OcFormula *formula, GArray *values)
+{
+    return new_number(formula, values, 1);
+}
+
+OcNumber oc_formula_new_place(OcFormula *formula, GArray *values, int most_literals)
+{
+    OcNumber place = new_number(formula, values, (int)values->len / most_literals + 1);
+    OcChainNode node = {oc_number_value(&place, 0), oc_number_most(&place), 0};
+    place.node = formula->nodes->len;
+    g_array_append_val(formula->nodes, node);
+    return place;
 }
 
 OcNumber oc_number_constant(gint64 value)
 {
     static const gint64 zero = 0;
-    return (OcNumber){&zero, 1, 0, value};
+    return (OcNumber){.values = &zero, .n_values = 1, .stride = 1, .offset = value};
 }
 
+/* The strongest literal that follows when the number is at least its value of this index. */
 static int literal_at(const OcNumber *number, int index)
 {
-    if (index == 0)
-        return OC_LITERAL_TRUE;
-    return index < number->n_values ? number->literal + index : -OC_LITERAL_TRUE;
+    if (index >= number->n_values)
+        return -OC_LITERAL_TRUE;
+    return index < number->stride ? OC_LITERAL_TRUE : number->literal + index / number->stride;
 }
 
 static int first_index_from(const OcNumber *number, gint64 value)
@@ -137,28 +166,27 @@ void oc_formula_order(OcFormula *formula, int first, int second, const OcNumber 
     g_array_append_val(formula->orders, order);
     int lows = first_index_from(low, oc_number_most(high) - gap + 1);
     int highs = high->n_values - first_index_from(high, oc_number_value(low, 0) + gap);
-    formula->n_clauses += MIN(lows, highs) + 1;
+    formula->n_clauses += MIN(lows / low->stride, highs / high->stride) + 1;
 }
 
-gboolean oc_formula_is_too_big(const OcFormula *formula)
+void oc_formula_cap(OcFormula *formula, int literal, const OcNumber *number, gint64 most)
 {
-    return formula->n_clauses > formula->most_clauses;
+    OcNumber cap = oc_number_constant(most);
+    oc_formula_order(formula, OC_LITERAL_TRUE, literal, number, 0, &cap);
 }
 
 /* Returns the number of clauses. */
 static int load_order(CCaDiCaL *solver, const Order *order)
 {
     const OcNumber *low = &order->low, *high = &order->high;
-    int count = 0;
-    for (int i = 0, reached = 0; i < low->n_values && reached < high->n_values; i++) {
-        int before = reached;
-        while (reached < high->n_values &&
-               oc_number_value(high, reached) < oc_number_value(low, i) + order->gap)
-            reached++;
-        if (reached == before)
+    int count = 0, implied = OC_LITERAL_TRUE;
+    for (int i = 0; i < low->n_values && implied != -OC_LITERAL_TRUE; i += low->stride) {
+        int before = implied;
+        implied = oc_number_at_least(high, oc_number_value(low, i) + order->gap);
+        if (implied == before)
             continue;
         int literals[] = {-order->conditions[0], -order->conditions[1], -literal_at(low, i),
-                          literal_at(high, reached), 0};
+                          implied, 0};
         for (gsize l = 0; l < G_N_ELEMENTS(literals); l++) {
             if (literals[l] != -OC_LITERAL_TRUE)
                 ccadical_add(solver, literals[l]);
@@ -184,32 +212,66 @@ static gboolean load(OcFormula *formula, OcMeter *meter)
     return TRUE;
 }
 
+static void count_conflict(void *data, int *clause)
+{
+    OcFormula *formula = data;
+    formula->ticks_owed += TICKS_FOR_A_LITERAL_IN_A_CONFLICT * (guint64)formula->n_literals;
+}
+
+/* The solver asks before each decision. */
+static int should_stop(void *data)
+{
+    OcFormula *formula = data;
+    guint64 ticks = formula->ticks_owed + TICKS_FOR_A_DECISION +
+                    formula->n_clauses / CLAUSES_FOR_A_TICK_IN_A_DECISION;
+    formula->ticks_owed = 0;
+    return !oc_meter_spend(formula->meter, ticks);
+}
+
 static void start_solver(OcFormula *formula)
 {
+    /* The solver's own simplifications cost more here than they save. */
+    static const char *const switched_off[] = {"inprocessing", "walk", "lucky", "terminateint"};
     formula->solver = ccadical_init();
     ccadical_set_option(formula->solver, "quiet", 1);
-    ccadical_set_option(formula->solver, "inprocessing", 0);
-    ccadical_set_option(formula->solver, "walk", 0);
-    ccadical_set_option(formula->solver, "lucky", 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(switched_off); i++)
+        ccadical_set_option(formula->solver, switched_off[i], 0);
     ccadical_set_terminate(formula->solver, formula, should_stop);
+    ccadical_set_learn(formula->solver, formula, G_MAXINT, count_conflict);
+}
+
+static gboolean check_model(OcFormula *formula)
+{
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(OcChainLink));
+    for (guint i = 0; i < formula->orders->len; i++) {
+        const Order *order = &g_array_index(formula->orders, Order, i);
+        OcChainLink link = {order->low.node,
+                            order->high.node,
+                            order->low.offset + order->gap - order->high.offset,
+                            {order->conditions[0], order->conditions[1]}};
+        if ((link.low || link.high) && oc_formula_holds(formula, link.conditions[0]) &&
+            oc_formula_holds(formula, link.conditions[1]))
+            g_array_append_val(links, link);
+    }
+    formula->ticks_owed += TICKS_TO_READ_AN_ORDER * formula->orders->len;
+    return oc_chains_settle(formula->nodes, links, formula->plain, &formula->ticks_owed);
 }
 
 OcAnswer oc_formula_solve(OcFormula *formula, OcMeter *meter)
 {
-    if (oc_formula_is_too_big(formula))
+    if (is_too_big(formula))
         return OC_ANSWER_TOO_BIG;
-    if (!oc_meter_spend(meter, TICKS_TO_START))
-        return OC_ANSWER_OPEN;
     if (!formula->solver)
         start_solver(formula);
-    if (!load(formula, meter))
-        return OC_ANSWER_OPEN;
     formula->meter = meter;
-    formula->ticks_for_a_poll = (guint64)(3000 * sqrt((double)formula->n_clauses));
-    int result = ccadical_solve(formula->solver);
-    return result == SATISFIABLE     ? OC_ANSWER_YES
-           : result == UNSATISFIABLE ? OC_ANSWER_NO
-                                     : OC_ANSWER_OPEN;
+    while (oc_meter_spend(meter, TICKS_TO_START) && load(formula, meter)) {
+        int result = ccadical_solve(formula->solver);
+        if (result == UNSATISFIABLE)
+            return OC_ANSWER_NO;
+        if (result == SATISFIABLE && check_model(formula))
+            return OC_ANSWER_YES;
+    }
+    return OC_ANSWER_OPEN;
 }
 
 gboolean oc_formula_holds(const OcFormula *formula, int literal)
@@ -219,6 +281,8 @@ gboolean oc_formula_holds(const OcFormula *formula, int literal)
 
 gint64 oc_formula_value(const OcFormula *formula, const OcNumber *number)
 {
+    if (number->node)
+        return g_array_index(formula->nodes, OcChainNode, number->node).value + number->offset;
     int index = 0;
     while (oc_formula_holds(formula, literal_at(number, index + 1)))
         index++;

@@ -19,7 +19,9 @@ typedef enum {
 typedef struct {
     const gint64 *values; /* Rising. */
     int n_values;
-    int literal; /* Adding i gives the literal for "at least values[i]", for i from 1. */
+    int stride;  /* Only every so many values have a literal. */
+    int literal; /* Adding i gives that for "at least values[i * stride]", for i from 1. */
+    guint node;  /* For a place, from 1. */
     gint64 offset;
 } OcNumber;
 
@@ -30,6 +32,11 @@ int oc_formula_new_literal(OcFormula *formula);
 
 /* Takes over a rising array of gint64. With no values, the formula cannot be satisfied. */
 OcNumber oc_formula_new_number(OcFormula *formula, GArray *values);
+
+/* The same for a place, which gets no more than so many literals. It can only be constrained by
+ * oc_formula_order(), against other places and constants. It comes out as low as it can be, which
+ * need not be one of the values. */
+OcNumber oc_formula_new_place(OcFormula *formula, GArray *values, int most_literals);
 
 OcNumber oc_number_constant(gint64 value);
 int oc_number_at_least(const OcNumber *number, gint64 value);
@@ -59,8 +66,8 @@ void oc_formula_imply(OcFormula *formula, int first, int second, int consequence
 void oc_formula_order(OcFormula *formula, int first, int second, const OcNumber *low, gint64 gap,
                       const OcNumber *high);
 
-/* Whether it has outgrown its budget, so that adding to it is pointless. */
-gboolean oc_formula_is_too_big(const OcFormula *formula);
+/* When the literal holds, number <= most. */
+void oc_formula_cap(OcFormula *formula, int literal, const OcNumber *number, gint64 most);
 
 /* Works on until an answer or the end of the meter. More may be added afterwards. */
 OcAnswer oc_formula_solve(OcFormula *formula, OcMeter *meter);

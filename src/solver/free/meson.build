@@ -1,5 +1,5 @@
 solver_sources += files(
-  'anneal.c', 'bound.c', 'fit-apart.c', 'fit-copies.c', 'fit-places.c', 'fit.c', 'formula.c',
+  'anneal.c', 'bound.c', 'chains.c', 'fit-apart.c', 'fit-copies.c', 'fit-places.c', 'fit.c', 'formula.c',
   'ladder.c', 'layer.c', 'method.c', 'moves.c', 'nest.c', 'nested-order.c',
   'nesting.c', 'pose.c', 'prover.c',
   'sequence.c', 'spaces.c', 'stretch.c', 'sums.c', 'tally.c', 'twin.c',

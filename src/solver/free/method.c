@@ -239,7 +239,9 @@ static gboolean run(gpointer state, OcMeter *meter)
     Search *search = state;
     gboolean finished;
     do {
-        guint64 work = MIN(MAX(search->spent / 4, search->first_round), LONGEST_ROUND);
+        /* Towards the end of a run the rounds shrink, so that every task still gets its turn. */
+        guint64 work = MIN(MIN(search->spent / 4, oc_meter_left(meter) / 4), LONGEST_ROUND);
+        work = MAX(work, search->first_round);
         search->spent += work;
         run_twin(search, work, meter);
         run_side_by_side(search, work, meter);

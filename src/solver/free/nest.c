@@ -8,7 +8,7 @@
 #include "solver/free/pose.h"
 
 /* A job in round numbers gets a finer step for its seams, up to so many steps across the stock. */
-#define FINE_WIDTH 480
+#define FINE_WIDTH 640
 
 static OcLength gcd(OcLength a, OcLength b)
 {
@@ -51,6 +51,18 @@ static OcLength padding_of(const OcJob *job, const OcPiece *piece)
     return 2 * piece->bleed + job->cutting.gutter;
 }
 
+/* Seams fall on marks that a rule has. */
+static OcLength refine_step(OcLength step, OcLength width, OcUnit unit)
+{
+    static const OcLength metric[] = {OC_MM / 10, OC_MM, 5 * OC_MM, OC_CM};
+    static const OcLength imperial[] = {OC_INCH / 16, OC_INCH / 8, OC_INCH / 4, OC_INCH / 2};
+    const OcLength *marks = unit == OC_UNIT_MM || unit == OC_UNIT_CM ? metric : imperial;
+    gsize i = unit == OC_UNIT_CM;
+    while (i + 1 < G_N_ELEMENTS(metric) && width / gcd(step, marks[i]) > FINE_WIDTH)
+        i++;
+    return step > marks[i] ? gcd(step, marks[i]) : step;
+}
+
 /* Pieces can be pushed left and up until they touch, so only the lengths that they then stand on
  * need be whole steps; the far edges of stock and flaws are rounded safely. A free seam is the
  * exception, as it can use any room at all. */
@@ -58,7 +70,7 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
 {
     const OcStock *stock = oc_job_stock(job, 0);
     OcLength step = 0;
-    int most_parts = 0; /* Of a piece that may be split anywhere. */
+    gboolean anywhere = FALSE;
     for (guint i = 0; i < job->pieces->len; i++) {
         const OcPiece *piece = oc_job_piece(job, i);
         if (!is_wanted(job, piece))
@@ -74,9 +86,7 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
         if (may_split(piece)) {
             step = gcd(step, piece->split.step ? piece->split.step : piece->split.min_length);
             step = gcd(step, padding);
-            if (!piece->split.step)
-                most_parts =
-                    MAX(most_parts, piece->split.max_parts ? piece->split.max_parts : G_MAXINT);
+            anywhere |= !piece->split.step;
         }
     }
     for (guint i = 0; i < stock->defects->len; i++) {
@@ -84,15 +94,9 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
         step = gcd(step, defect->x + defect->width - stock->trim.left);
         step = gcd(step, defect->y + defect->height - stock->trim.top);
     }
-    if (most_parts == 0)
+    if (!anywhere)
         return step ? step : MAX(width, 1);
-    step = gcd(gcd(step, width), height);
-    static const int refinements[] = {60, 12, 6, 4, 2};
-    for (gsize i = most_parts < 5; i < G_N_ELEMENTS(refinements); i++) {
-        if (step % refinements[i] == 0 && width / step * refinements[i] <= FINE_WIDTH)
-            return step / refinements[i];
-    }
-    return step;
+    return refine_step(gcd(gcd(step, width), height), width, job->unit);
 }
 
 static int compare_box_areas(const void *left, const void *right)

@@ -8,6 +8,8 @@
 #include "app/widgets.h"
 #include "model/length-text.h"
 
+#define LONGEST_QUANTITY 10
+
 /* Ties a widget to its place in the form. */
 typedef struct {
     OcEditor *editor;
@@ -16,6 +18,7 @@ typedef struct {
     gboolean is_control;
     gboolean updating; /* The widget is being changed by us, or the editor by the widget. */
     gboolean focused;
+    int width_chars;
 } Tie;
 
 static GQuark tie_quark(void)
@@ -58,6 +61,14 @@ static void mark_problem(GtkWidget *control)
                                    problem ? problem->message : "", -1);
 }
 
+/* A quantity that is cut off would be read as a smaller one. */
+static void fit_quantity(GtkEditable *entry)
+{
+    int length = (int)g_utf8_strlen(gtk_editable_get_text(entry), -1);
+    gtk_editable_set_width_chars(entry,
+                                 CLAMP(length, tie_of(entry)->width_chars, LONGEST_QUANTITY));
+}
+
 /* An entry shows lengths in the job's unit, rounded if need be, and the exact text for editing. */
 static void refresh_entry(GtkWidget *entry)
 {
@@ -91,7 +102,9 @@ static void on_typed(GtkWidget *entry)
 static void on_focus_changed(GtkWidget *entry, GParamSpec *unused, GtkEventControllerFocus *focus)
 {
     Tie *tie = tie_of(entry);
-    tie->focused = gtk_event_controller_focus_contains_focus(focus);
+    /* Turning to another window is not leaving the entry. */
+    tie->focused = gtk_event_controller_focus_contains_focus(focus) ||
+                   gtk_widget_is_focus(GTK_WIDGET(gtk_editable_get_delegate(GTK_EDITABLE(entry))));
     if (!tie->focused) {
         oc_editor_leave(tie->editor, tie->cell);
         gtk_editable_select_region(GTK_EDITABLE(entry), 0, 0);
@@ -140,7 +153,9 @@ static GtkWidget *new_entry(OcEditor *editor, OcCell cell, int width_chars)
         gtk_widget_set_direction(GTK_WIDGET(text), GTK_TEXT_DIR_LTR);
         gtk_widget_add_css_class(entry, "numeric");
     }
-    tie_to(entry, editor, cell);
+    tie_to(entry, editor, cell)->width_chars = width_chars;
+    if (oc_cell_kind(cell) == OC_KIND_QUANTITY)
+        g_signal_connect(entry, "changed", G_CALLBACK(fit_quantity), NULL);
     GtkEventController *focus = gtk_event_controller_focus_new();
     gtk_widget_add_controller(entry, focus);
     oc_listen(focus, "notify::contains-focus", G_CALLBACK(on_focus_changed), entry);

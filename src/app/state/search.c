@@ -6,7 +6,7 @@
 #include "app/state/likeness.h"
 #include "app/state/signals.h"
 
-#define GLANCE_SECONDS 1.0
+#define GLANCE_SECONDS 2.0
 #define LONGEST_SECONDS 600.0
 #define MAX_SET_ASIDE 16
 

@@ -8,6 +8,7 @@ cli_tests = [
   'solve',
   'plans',
   'limits',
+  'languages',
   'jobs',
   'evolve',
 ]

@@ -9,8 +9,9 @@ gui_tests = [
   'paper',
   'main_job', 'order', 'form',
   'import',
+  'guide',
 ]
 foreach name : gui_tests
-  test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: offcut,
+  test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: programs,
     env: gui_env, suite: 'gui', timeout: 600)
 endforeach

@@ -24,7 +24,7 @@ gboolean oc_board_post(OcBoard *board, GPtrArray *layouts);
 gboolean oc_board_post_layout(OcBoard *board, OcLayout *layout);
 
 /* Like oc_board_post(), for layouts from outside: FALSE, with no warning, when they are invalid. */
-gboolean oc_board_offer(OcBoard *board, const OcPlan *plan);
+gboolean oc_board_offer(OcBoard *board, const OcPlan *offered);
 
 /* A value, in the job's unit, that provably no plan beats. When the best plan meets it, that plan
  * is optimal. */

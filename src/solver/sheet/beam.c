@@ -11,7 +11,8 @@
 #include "solver/sheet/moves.h"
 #include "solver/sheet/place.h"
 
-#define MOST_CHILDREN 24
+#define MOST_BRANCHING 12
+#define MOST_CHILDREN (2 * MOST_BRANCHING)
 #define MOST_ROOTS 1000 /* A flawed sheet has one for each way of cutting it into clean spaces. */
 #define DRAWS_A_ROOT 8
 #define FAVOUR 3  /* The style with the best layout so far gets so many times the work. */
@@ -119,7 +120,8 @@ static void copy_node(const OcBeam *beam, const Node *from, Node *to)
     make_room(to, from->n_spaces);
     if (!to->left)
         to->left = g_new(int, beam->instance->n_kinds);
-    memcpy(to->spaces, from->spaces, (gsize)from->n_spaces * sizeof(OcSpace));
+    for (int i = 0; i < from->n_spaces; i++)
+        to->spaces[i] = from->spaces[i];
     memcpy(to->left, from->left, (gsize)beam->instance->n_kinds * sizeof(int));
     to->n_spaces = from->n_spaces;
     to->value = from->value;
@@ -135,6 +137,7 @@ static double area_of(const OcSpace *space)
  * history, the move is written down. */
 static void play(const OcBeam *beam, Node *node, const OcMove *move, OcArena *history)
 {
+    g_assert(node->n_spaces > 0);
     OcSpace space = node->spaces[--node->n_spaces], rest[2];
     int count = oc_moves_split(moves_of(beam), &space, move, rest);
     make_room(node, node->n_spaces + count);
@@ -361,10 +364,9 @@ static void start_pass(OcBeam *beam, const OcTables *tables, OcMeter *meter)
     style->passes++;
     double effort = exp2(CLAMP(style->passes - 1, 1, 40));
     gsize node_bytes = 4096 + 2 * sizeof(int) * (gsize)beam->instance->n_kinds;
-    beam->branching = (int)MIN(sqrt(effort) + 1, MOST_CHILDREN / 2);
-    beam->width =
-        (int)CLAMP(effort / beam->branching, 1,
-                   (double)(oc_memory_for(options, OC_SHARE_BEAM_NODES) / node_bytes + 1));
+    gsize most_nodes = oc_memory_for(options, OC_SHARE_BEAM_NODES) / node_bytes + 1;
+    beam->branching = (int)MIN(sqrt(effort) + 1, MOST_BRANCHING);
+    beam->width = (int)CLAMP(effort / beam->branching, 1, (double)most_nodes);
 
     oc_arena_reset(&beam->history);
     g_array_set_size(beam->nodes, 0);

@@ -49,13 +49,14 @@ static gint64 divide_up(gint64 dividend, gint64 divisor)
 }
 
 /* The lengths come to the total or more; any excess is taken off afterwards. */
-static void add_up_lengths(OcFit *fit, guint first, gint64 unit, gint64 total)
+static void add_up_lengths(OcFit *fit, guint n_parts, gint64 unit, gint64 total)
 {
+    guint first = fit->slots->len - n_parts;
     OcNumber before = oc_fit_slot(fit, first)->length;
     for (guint i = first + 1; i < fit->slots->len; i++) {
         const OcNumber *length = &oc_fit_slot(fit, i)->length;
         /* The longest parts come first, so they hold at least their share. */
-        gint64 least = divide_up(total * (i + 1 - first), fit->slots->len - first);
+        gint64 least = divide_up(total * (i + 1 - first), n_parts);
         OcNumber sum = new_multiple(fit, unit, least, total, FALSE);
         for (int v = 0; v < length->n_values; v++) {
             gint64 value = oc_number_value(length, v);
@@ -96,7 +97,7 @@ static void add_parts(OcFit *fit, OcSlot slot, int *group_turns)
         oc_formula_imply(fit->formula, OC_LITERAL_TRUE,
                          oc_number_at_least(&oc_fit_slot(fit, first)->length, 2 * kind->least),
                          slot.present);
-    add_up_lengths(fit, first, kind->unit, total);
+    add_up_lengths(fit, most_parts, kind->unit, total);
 }
 
 void oc_fit_add_copy(OcFit *fit, int kind, int copy, int *group_turns)

@@ -17,3 +17,10 @@ benchmark('window', gui_python, args: [files('bench-window.py'), window_empty, w
 
 benchmark('sheet', executable('bench-sheet', 'bench-sheet.c', dependencies: textbook_dep,
   build_by_default: false), timeout: 600)
+benchmark('jobs', gui_python,
+  args: [files('bench-jobs.py'),
+         executable('jobs-probe', 'jobs-probe.c', dependencies: app_dep, build_by_default: false),
+         window_probe],
+  env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
+        'PYTHONDONTWRITEBYTECODE': '1'},
+  depends: compiled_schema, timeout: 600)

@@ -10,6 +10,7 @@ gui_tests = [
   'main_job', 'order', 'form',
   'import',
   'guide',
+  'shelf', 'storage',
 ]
 foreach name : gui_tests
   test('gui-' + name, gui_python, args: files('test_' + name + '.py'), depends: programs,

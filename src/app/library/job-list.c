@@ -169,6 +169,12 @@ static void oc_job_list_class_init(OcJobListClass *class)
                  G_TYPE_STRING);
 }
 
+static gboolean focus_first_row(GtkWidget *search, GVariant *unused, gpointer data)
+{
+    GtkListBoxRow *first = gtk_list_box_get_row_at_index(OC_JOB_LIST(data)->list, 0);
+    return first && gtk_widget_grab_focus(GTK_WIDGET(first));
+}
+
 static void build_search(OcJobList *self)
 {
     self->search =
@@ -177,6 +183,7 @@ static void build_search(OcJobList *self)
     oc_widget_name(self->search, _("Search jobs"));
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(on_search_changed), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(open_first_job), self);
+    oc_widget_add_key(self->search, GDK_KEY_Down, gtk_callback_action_new(focus_first_row, self, NULL));
 }
 
 static void build_list(OcJobList *self)

@@ -25,7 +25,7 @@ static const struct {
     OcJobCommand run;
 } commands[] = {
     {"row.rename", N_("_Rename…"), "F2", oc_job_command_rename},
-    {"row.duplicate", N_("D_uplicate"), "<Control>d", oc_job_command_duplicate},
+    {"row.duplicate", N_("D_uplicate"), "<Control><Shift>d", oc_job_command_duplicate},
     {"row.delete", N_("_Delete"), "Delete", oc_job_command_delete},
 };
 

@@ -1,0 +1,50 @@
+"""Working a program's dialogs."""
+
+import re
+import subprocess
+
+from desktop import wait_for, xdotool
+
+CONTROLS = ("push button", "toggle button", "check box", "text", "combo box", "spin button",
+            "progress bar")
+
+
+def _windows_titled(program, title):
+    return subprocess.run(["xdotool", "search", "--all", "--onlyvisible", "--pid",
+                           str(program.process.pid), "--name", f"^{re.escape(title)}$"],
+                          capture_output=True, text=True).stdout.split()
+
+
+def focus(program, title):
+    xdotool("windowfocus", "--sync", wait_for(lambda: _windows_titled(program, title), title)[0])
+
+
+def enter(program, title):
+    """Gives the keyboard to a dialog, all of whose controls must have names."""
+    focus(program, title)
+    for node in program.nodes(program.find(title, "frame")):
+        if node.getRoleName() in CONTROLS:
+            assert not re.match("Gtk|Adw|Oc|$", node.name), f"{node} in {node.parent}"
+
+
+def leave(program, title, key):
+    """Presses a key that closes the dialog."""
+    focus(program, title)
+    program.key(key)
+    wait_for(lambda: not _windows_titled(program, title), f"{title} to close")
+
+
+def undo(program, words):
+    """Presses Undo in the toast that shows the words."""
+    toast = program.find(re.compile(re.escape(words)), "label").parent
+    while not (button := program.search("Undo", "push button", toast)):
+        toast = toast.parent
+    button.queryAction().doAction(0)
+
+
+def choose_file(program, title, path):
+    focus(program, title)
+    program.key("ctrl+l", "ctrl+a")
+    program.type(str(path))
+    # The chooser ignores Enter until it has caught up with the name.
+    wait_for(lambda: not _windows_titled(program, title) or program.key("Return"), "the choice")

@@ -1,0 +1,100 @@
+"""The list of jobs, backups, and what the user sees when storage fails."""
+
+import json
+import unittest
+
+import dialogs
+from database import database_of, query, saved_names
+from desktop import wait_for
+from harness import WindowTest
+
+NAME = "'; -- <i>名刺"
+
+
+def name_job(program, name):
+    program.fill("Job name", name)
+    wait_for(lambda: name in saved_names(program), f"{name} to be saved")
+
+
+class Storage(WindowTest):
+    def start_with_job(self):
+        program = self.start(unit="in")
+        program.see("% used.")
+        name_job(program, NAME)
+        return program
+
+    def test_list_then_backup_and_restore(self):
+        program = self.start_with_job()
+        backup = program.home / "shop.db"
+        program.action("win.backup")
+        dialogs.choose_file(program, "Back Up Everything", backup)
+        program.see("Everything is backed up")
+
+        program.focus_window()
+        program.key("ctrl+j")
+        program.find(NAME, "list item")
+        program.key("Down", "ctrl+shift+d")
+        program.find(f"{NAME} (copy)", "list item")
+        program.key("F2")
+        program.fill("New name", "Renamed")
+        program.press("Rename")
+        program.find("Renamed – Offcut")
+        program.focus_window()
+        program.key("Delete")
+        program.see("“Renamed” deleted")
+        self.assertEqual(saved_names(program), [f"{NAME} (copy)"])
+        dialogs.undo(program, "“Renamed” deleted")
+        program.find("Renamed", "list item")
+
+        program.action("win.restore")
+        dialogs.choose_file(program, "Restore a Backup", backup)
+        program.press("Restore Backup")
+        program.find(f"{NAME} – Offcut")
+        self.assertEqual(saved_names(program), [NAME])
+        dialogs.undo(program, "Backup restored")
+        wait_for(lambda: saved_names(program) == [f"{NAME} (copy)", "Renamed"], "the undo")
+        program.quit()
+
+    def test_killed_then_damaged(self):
+        program = self.start_with_job()
+        program.fill("Size, piece 2", "8 1/2 x")
+        wait_for(lambda: "8 1/2 x" in query(program, "SELECT draft FROM forms")[0], "the save")
+        program.kill()
+
+        program = self.start(home=program.home)
+        program.expect("Size, piece 2", "8 1/2 x")
+        folder = database_of(program).parent
+        wait_for(lambda: list(folder.glob("backups/*-daily.db")), "the daily backup")
+        program.quit()
+        database_of(program).write_text("rubbish" * 999)
+
+        program = self.start(home=program.home)
+        program.see("The newest automatic backup is from")
+        program.press("Restore Backup")
+        wait_for(lambda: NAME in saved_names(program), "the job to come back")
+        [aside] = folder.glob("damaged-*")
+        self.assertEqual(aside.read_text(), "rubbish" * 999)
+        program.quit()
+
+    def test_job_stays_when_it_cannot_be_saved(self):
+        program = self.start_with_job()
+        query(program, "PRAGMA user_version = 1000")
+        program.fill("Job name", "Unsaved")
+        program.see("Jobs are not being saved")
+        program.action("app.quit")
+        program.see("Quit Without Saving?")
+        program.press("Cancel")
+
+        exported = program.home / "rescued.offcut"
+        program.press("Export This Job…")
+        dialogs.choose_file(program, "Export", exported)
+        wait_for(exported.exists, "the exported job")
+        self.assertEqual(json.loads(exported.read_text())["name"], "Unsaved")
+
+        query(program, "PRAGMA user_version = 1")
+        program.see_no("Jobs are not being saved")
+        self.assertEqual(saved_names(program), ["Unsaved"])
+        program.quit()
+
+
+unittest.main()

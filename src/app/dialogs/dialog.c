@@ -2,8 +2,18 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/widgets.h"
+
 #define WIDTH 600
 #define PARENT_MARGIN 40
+
+void oc_dialog_add_key(GtkWidget *widget, guint key, GtkShortcutAction *action)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(key, 0), action));
+    gtk_widget_add_controller(widget, keys);
+}
 
 AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char *title, int height,
                                GtkWidget *content)
@@ -13,11 +23,7 @@ AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char 
                  "destroy-with-parent", TRUE, "default-width", WIDTH, "default-height",
                  room > 0 ? MIN(height, room) : height, NULL);
 
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
-                                                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
+    oc_dialog_add_key(GTK_WIDGET(dialog), GDK_KEY_Escape, gtk_named_action_new("window.close"));
 
     GtkWidget *bar = adw_header_bar_new();
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
@@ -63,9 +69,17 @@ void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle)
     adw_action_row_set_subtitle(row, markup);
 }
 
+GtkWidget *oc_dialog_pages_new(GtkWidget *content, GtkWidget *status)
+{
+    GtkWidget *pages = g_object_new(GTK_TYPE_BOX, "vexpand", TRUE, NULL);
+    oc_box_show_only(pages, status);
+    oc_box_show_only(pages, content);
+    return pages;
+}
+
 void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
     g_object_set(status, "icon-name", icon, "title", title, "description", markup, NULL);
-    gtk_stack_set_visible_child(GTK_STACK(gtk_widget_get_parent(status)), status);
+    oc_box_show_only(gtk_widget_get_parent(status), status);
 }

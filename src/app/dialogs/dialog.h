@@ -18,6 +18,10 @@ AdwPreferencesGroup *oc_dialog_add_group(GtkWidget *page, const char *title);
 AdwActionRow *oc_dialog_row_new(const char *title, const char *subtitle);
 void oc_dialog_row_set_subtitle(AdwActionRow *row, const char *subtitle);
 
-/* Shows a status page that is a child of the stack. */
+/* Takes the action. */
+void oc_dialog_add_key(GtkWidget *widget, guint key, GtkShortcutAction *action);
+
+/* A box that shows the content, or else the status page. oc_box_show_only() goes back. */
+GtkWidget *oc_dialog_pages_new(GtkWidget *content, GtkWidget *status);
 void oc_dialog_show_status(GtkWidget *status, const char *icon, const char *title,
                            const char *text);

@@ -19,7 +19,7 @@ struct _OcJobList {
     guint wanted_rows;
     GHashTable *rows; /* By id. */
     gboolean reading, stale, open_first;
-    GtkWidget *search, *stack, *scroller, *status;
+    GtkWidget *search, *pages, *scroller, *status;
     GtkListBox *list;
 };
 
@@ -90,7 +90,7 @@ static void on_read(gpointer owner, GPtrArray *entries, const GError *error)
         oc_dialog_show_status(self->status, "dialog-warning-symbolic", _("Jobs Cannot Be Read"),
                               error->message);
     else if (self->entries->len > 0)
-        gtk_stack_set_visible_child(GTK_STACK(self->stack), self->scroller);
+        oc_box_show_only(self->pages, self->scroller);
     else if (*search_text(self))
         oc_dialog_show_status(
             self->status, "system-search-symbolic", _("No Jobs Found"),
@@ -183,7 +183,8 @@ static void build_search(OcJobList *self)
     oc_widget_name(self->search, _("Search jobs"));
     g_signal_connect_swapped(self->search, "changed", G_CALLBACK(on_search_changed), self);
     g_signal_connect_swapped(self->search, "activate", G_CALLBACK(open_first_job), self);
-    oc_widget_add_key(self->search, GDK_KEY_Down, gtk_callback_action_new(focus_first_row, self, NULL));
+    oc_dialog_add_key(self->search, GDK_KEY_Down,
+                      gtk_callback_action_new(focus_first_row, self, NULL));
 }
 
 static void build_list(OcJobList *self)
@@ -214,12 +215,10 @@ static void oc_job_list_init(OcJobList *self)
     self->status = adw_status_page_new();
     gtk_widget_add_css_class(self->status, "compact");
 
-    self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
-    gtk_stack_add_child(GTK_STACK(self->stack), self->scroller);
-    gtk_stack_add_child(GTK_STACK(self->stack), self->status);
+    self->pages = oc_dialog_pages_new(self->scroller, self->status);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(box), self->search);
-    gtk_box_append(GTK_BOX(box), self->stack);
+    gtk_box_append(GTK_BOX(box), self->pages);
     adw_bin_set_child(ADW_BIN(self), box);
     gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
     g_signal_connect_after(self, "map", G_CALLBACK(refresh), NULL);

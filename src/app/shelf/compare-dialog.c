@@ -26,7 +26,7 @@ struct _OcCompareDialog {
     GtkWidget **rows; /* One for each paper; NULL until it has been tried. */
     guint step;       /* Counts through the papers, round after round. */
     atomic_bool closed;
-    GtkWidget *stack, *status, *page, *progress, *by_cost;
+    GtkWidget *pages, *status, *page, *progress, *by_cost;
     AdwPreferencesGroup *group;
     GtkListBox *list;
 };
@@ -254,9 +254,7 @@ static void oc_compare_dialog_init(OcCompareDialog *self)
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), self->progress);
 
     self->status = adw_status_page_new();
-    self->stack = gtk_stack_new();
-    gtk_stack_add_child(GTK_STACK(self->stack), overlay);
-    gtk_stack_add_child(GTK_STACK(self->stack), self->status);
+    self->pages = oc_dialog_pages_new(overlay, self->status);
 }
 
 void oc_shelf_compare(GtkWindow *parent, OcLibrary *library, const OcJob *job, OcShelfChosen chosen)
@@ -266,7 +264,7 @@ void oc_shelf_compare(GtkWindow *parent, OcLibrary *library, const OcJob *job, O
     self->library = library;
     self->job = oc_job_copy(job);
     self->chosen = chosen;
-    oc_dialog_set_up(ADW_WINDOW(self), parent, _("Which Paper Is Best?"), 560, self->stack);
+    oc_dialog_set_up(ADW_WINDOW(self), parent, _("Which Paper Is Best?"), 560, self->pages);
     oc_library_list_papers(library, on_listed, self);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -25,7 +25,7 @@ struct _OcShelfDialog {
     GPtrArray *papers;
     GHashTable *ticked; /* Of ids; NULL unless several papers are to be picked. */
     AdwToastOverlay *toasts;
-    GtkWidget *add, *use, *search, *stack, *status, *holder;
+    GtkWidget *add, *use, *search, *pages, *status, *holder;
     GtkWidget *first_row;
 };
 
@@ -199,7 +199,7 @@ static void show_papers(OcShelfDialog *self)
     adw_bin_set_child(ADW_BIN(self->holder), build_page(self));
 
     if (self->first_row)
-        gtk_stack_set_visible_child(GTK_STACK(self->stack), self->holder);
+        oc_box_show_only(self->pages, self->holder);
     else if (self->papers->len > 0)
         oc_dialog_show_status(self->status, "system-search-symbolic", _("No Papers Found"),
                               _("Search for a name, a size or a weight."));
@@ -264,12 +264,10 @@ static void oc_shelf_dialog_init(OcShelfDialog *self)
 
     self->holder = adw_bin_new();
     self->status = adw_status_page_new();
-    self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
-    gtk_stack_add_child(GTK_STACK(self->stack), self->holder);
-    gtk_stack_add_child(GTK_STACK(self->stack), self->status);
+    self->pages = oc_dialog_pages_new(self->holder, self->status);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     gtk_box_append(GTK_BOX(box), self->search);
-    gtk_box_append(GTK_BOX(box), self->stack);
+    gtk_box_append(GTK_BOX(box), self->pages);
     self->toasts = g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", box, NULL);
 
     self->add = gtk_button_new_with_mnemonic(_("_Add Paper…"));

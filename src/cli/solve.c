@@ -21,6 +21,8 @@
 #define SECONDS_TO_WRITE_PLACEMENT 4e-6
 #define SECONDS_TO_PLOT 0.3
 #define SECONDS_TO_PLOT_PLACEMENT 2e-5
+#define SECONDS_TO_RASTER_PLACEMENT 5e-4 /* A long cut list makes a tall image. */
+#define MOST_SECONDS_TO_RASTER 2.5
 #define LEAST_SEARCH_SHARE 0.25
 #define LEAST_SEARCH_SECONDS 0.001
 
@@ -130,15 +132,24 @@ static double guess_placements(const OcJob *job)
     return MIN(job->goal == OC_GOAL_SHEET ? MIN(wanted, on_sheet) : wanted, OC_MAX_PIECES_ON_SHEET);
 }
 
+static double seconds_to_plot(const char *path, double placements)
+{
+    OcPlotFormat format;
+    double seconds = SECONDS_TO_PLOT + placements * SECONDS_TO_PLOT_PLACEMENT;
+    if (oc_plot_format_from_name(path, &format, NULL) && format == OC_PLOT_PNG)
+        seconds += MIN(placements * SECONDS_TO_RASTER_PLACEMENT, MOST_SECONDS_TO_RASTER);
+    return seconds;
+}
+
 static double seconds_for_search(const Request *request)
 {
     double left = request->search.seconds - oc_cli_elapsed();
     double placements = guess_placements(request->job);
-    guint plots = request->plots ? g_strv_length(request->plots) : 0;
     guint texts = 1 + !!request->output + (request->exports ? g_strv_length(request->exports) : 0);
-    double spare = SPARE_SHARE * left + SPARE_SECONDS +
-                   texts * placements * SECONDS_TO_WRITE_PLACEMENT +
-                   plots * (SECONDS_TO_PLOT + placements * SECONDS_TO_PLOT_PLACEMENT);
+    double spare =
+        SPARE_SHARE * left + SPARE_SECONDS + texts * placements * SECONDS_TO_WRITE_PLACEMENT;
+    for (GStrv path = request->plots; path && *path; path++)
+        spare += seconds_to_plot(*path, placements);
     return MAX(MAX(left - spare, LEAST_SEARCH_SHARE * left), LEAST_SEARCH_SECONDS);
 }
 

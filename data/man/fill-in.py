@@ -21,16 +21,14 @@ def escape(text: str) -> str:
 
 
 def describe(program: str, command: str) -> Iterator[str]:
-    _, usage, *lines = ask_help(program, command)
-    yield f".SS {escape(usage.strip())}"
-    in_table = False
+    _, usage, _, summary, *lines = ask_help(program, command)
+    yield f".SS {escape(usage.strip())}\n{escape(summary)}"
     for line in filter(None, lines):
         row = re.fullmatch(r"  (\S.*?)  +(.*)", line)
         if row:
             yield f".TP\n.B {escape(row[1])}\n{escape(row[2])}"
-        elif line != "Options:":
-            yield (".PP\n" if in_table else "") + escape(line.strip())
-        in_table = bool(row)
+        else:
+            yield f".PP\n{escape(line.strip().removeprefix('Application '))}"
 
 
 def main() -> None:

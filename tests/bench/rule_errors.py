@@ -23,8 +23,7 @@ def solve(cli, job, *flags):
                           input=json.dumps(job), capture_output=True, encoding="utf-8")
     if done.returncode > 1:
         raise SystemExit(done.stderr)
-    plan = json.loads(done.stdout)
-    return plan["objective"] if plan["layouts"] else 0
+    return json.loads(done.stdout)
 
 
 def random_cases(cli, count):
@@ -37,21 +36,25 @@ def random_cases(cli, count):
                   for _ in range(draw.randint(20, 60))]
         job = {"format": "offcut-job", "version": 1, "unit": "mm", "goal": "sheet",
                "stock": [{"width": width, "height": height}], "pieces": pieces}
-        yield {"job": job, "best": solve(cli, job, "--work", REFERENCE_WORK)}
+        yield {"job": job, "best": solve(cli, job, "--work", REFERENCE_WORK)["objective"]}
 
 
-def mean_error(cli, cases, *flags):
-    return 100 * statistics.mean(1 - solve(cli, case["job"], *flags) / case["best"]
-                                 for case in cases)
+def measure(cli, cases, *flags):
+    """The mean error in per cent, and the solver's seconds in all."""
+    plans = [solve(cli, case["job"], *flags) for case in cases]
+    errors = [1 - plan["objective"] / case["best"] if plan["layouts"] else 1
+              for plan, case in zip(plans, cases)]
+    return 100 * statistics.mean(errors), sum(plan["seconds"] for plan in plans)
 
 
 def report(cli, cases, idle_rule):
     for rule in ("cons", "bred"):
         began = time.monotonic()
-        error = mean_error(cli, cases, "--engine", "rule", "--rule", rule)
-        print(f"  {rule}, one pass: {error:.2f} %, {time.monotonic() - began:.2f} s for the group")
+        error, seconds = measure(cli, cases, "--engine", "rule", "--rule", rule)
+        print(f"  {rule}, one pass: {error:.2f} %, {seconds:.3f} s for the group "
+              f"({time.monotonic() - began:.2f} s with a process for each job)")
     for work in SHORT_WORKS:
-        without, with_rule = (mean_error(cli, cases, "--work", work, "--rule", rule)
+        without, with_rule = (measure(cli, cases, "--work", work, "--rule", rule)[0]
                               for rule in (idle_rule, "bred"))
         print(f"  default engine, {work / 1e6:.0f} ms of work: {without:.2f} % without the rule, "
               f"{with_rule:.2f} % with it")

@@ -51,16 +51,19 @@ static void fill_table(OcGround *ground)
     ground->work += meter.work;
 }
 
-/* A pass costs about the blocks that it lays, times the tiles in view, times the shortlist. */
-static int affordable_shortlist(const OcGround *ground)
+double oc_pass_size(const OcInstance *instance)
 {
-    const OcSpace *sheet = &ground->instance->sheet;
     double area = 0;
-    for (int i = 0; i < ground->n_items; i++)
-        area += ground->items[OC_ORDER_DENSEST][i].area;
-    double blocks = (double)sheet->width * (double)sheet->height * ground->n_items / MAX(area, 1);
-    double cost = MIN(blocks, ground->n_items) * MIN(ground->n_items, OC_MOST_IN_VIEW);
-    return (int)CLAMP(SHORTLIST_BUDGET / (cost + 1), 1, OC_LONGEST_SHORTLIST);
+    int n_tiles = 0;
+    for (int t = 0; t < instance->n_tiles; t++) {
+        if (instance->tile_most[t] > 0) {
+            area += (double)instance->tiles[t].width * (double)instance->tiles[t].height;
+            n_tiles++;
+        }
+    }
+    const OcSpace *sheet = &instance->sheet;
+    double blocks = (double)sheet->width * (double)sheet->height * n_tiles / MAX(area, 1);
+    return MIN(blocks, n_tiles) * MIN(n_tiles, OC_MOST_IN_VIEW);
 }
 
 OcGround *oc_ground_new(const OcInstance *instance, const OcRule *rule)
@@ -85,7 +88,8 @@ OcGround *oc_ground_new(const OcInstance *instance, const OcRule *rule)
     }
     if (may_say(rule, OC_WORD_ESTIMATE_TABLE) || may_say(rule, OC_WORD_ESTIMATE_FILL))
         fill_table(ground);
-    ground->shortlist = affordable_shortlist(ground);
+    double affordable = SHORTLIST_BUDGET / (oc_pass_size(instance) + 1);
+    ground->shortlist = (int)CLAMP(affordable, 1, OC_LONGEST_SHORTLIST);
     return ground;
 }
 

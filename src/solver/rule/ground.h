@@ -40,6 +40,9 @@ typedef struct {
 OcGround *oc_ground_new(const OcInstance *instance, const OcRule *rule);
 void oc_ground_free(OcGround *ground);
 
+/* About how many blocks a pass lays, times the tiles that it weighs for each. */
+double oc_pass_size(const OcInstance *instance);
+
 static inline double oc_extent_area(OcExtent extent)
 {
     return (double)extent.width * (double)extent.height;

@@ -5,6 +5,10 @@
 /* A rule of the user's may be slow, and must not hold up the search. */
 #define MOST_WORK 300000000
 
+#define SHORT_PASS_SIZE 1500
+#define SHORT_PASS_DUE 500000
+#define LONG_PASS_DUE 30000000
+
 struct OcRuleLayer {
     OcRecord *record;
     OcRule *rule;
@@ -12,6 +16,11 @@ struct OcRuleLayer {
     OcMachine *machine;
     guint64 work;
 };
+
+guint64 oc_rule_due_work(const OcInstance *instance)
+{
+    return oc_pass_size(instance) <= SHORT_PASS_SIZE ? SHORT_PASS_DUE : LONG_PASS_DUE;
+}
 
 gboolean oc_rule_helps(const OcInstance *instance)
 {

@@ -3,8 +3,9 @@
 
 #include "solver/sheet/record.h"
 
-/* The pass waits until the engine has done so much work: an easy job is proved by then. */
-#define OC_RULE_DUE_WORK 500000
+/* The pass waits until the engine has done so much work. An easy job is proved by then, and a long
+ * pass does not hold up the beam's first layouts. */
+guint64 oc_rule_due_work(const OcInstance *instance);
 
 /* Whether a pass is worth the engine's time. Where no quantity binds, the table does better. */
 gboolean oc_rule_helps(const OcInstance *instance);

@@ -34,6 +34,7 @@ struct OcSheetEngine {
     double clocks[N_LAYERS]; /* Work done, divided by the layer's share. */
     double now;
     guint64 work, trials;
+    guint64 rule_due;
     OcRuleLayer *rule;
     OcTables *tables;
     OcProof *proof;
@@ -57,6 +58,7 @@ OcSheetEngine *oc_sheet_engine_new(const OcProblem *problem, const OcSolverOptio
     engine->retired[LAYER_PLACE] = chosen == OC_ENGINE_DP || chosen == OC_ENGINE_SEARCH;
     engine->retired[LAYER_RULE] =
         chosen != OC_ENGINE_AUTO || !oc_rule_helps(engine->record.instance);
+    engine->rule_due = oc_rule_due_work(engine->record.instance);
     engine->retired[LAYER_TABLE] = chosen == OC_ENGINE_PLACE;
     engine->retired[LAYER_BEAM] = chosen == OC_ENGINE_DP;
     engine->retired[LAYER_REWORK] = chosen != OC_ENGINE_AUTO || engine->record.instance->staged;
@@ -101,7 +103,7 @@ static double share_of(const OcSheetEngine *engine, Layer layer)
     case LAYER_PLACE:
         return engine->record.best ? (has_guide ? 0.02 : 0.2) : 0.5;
     case LAYER_RULE:
-        return engine->work >= OC_RULE_DUE_WORK ? 3 : 0;
+        return engine->work >= engine->rule_due ? 3 : 0;
     case LAYER_TABLE:
         return has_guide && oc_tables_are_ripe(engine->tables) ? 1 : 3;
     case LAYER_PROOF:

@@ -1,6 +1,6 @@
 /* Lays a pattern part by part, with the table as the estimate of what the rest will bring. The
- * table is coarse and knows no quantities or flaws, so the pattern is then polished: some part is laid again
- * from another first tile, and stays that way unless it is worth less. */
+ * table is coarse and knows no quantities or flaws, so the pattern is then polished: some part is
+ * laid again from another first tile, and stays that way unless it is worth less. */
 #include <string.h>
 
 #include "solver/order/corner-table-private.h"
@@ -313,7 +313,8 @@ OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, O
                      need,
                      table->columns / (double)problem->width,
                      table->rows / (double)problem->height,
-                     .flaws = flaws, .work = 500};
+                     .flaws = flaws,
+                     .work = 500};
     Steps steps = {0}, trial = {0};
     fill(&laying, (Step){.part = whole_sheet(&laying)}, wish->vary ? MOST_NOISE / 4 : 0, &steps);
     guint64 enough = laying.work + wish->polish;
@@ -324,7 +325,8 @@ OcPattern *oc_corner_table_lay(OcCornerTable *table, const OcCornerWish *wish, O
     oc_meter_spend(meter, laying.work - laying.charged);
     for (const Step *step = steps.at; step < steps.at + steps.count; step++)
         if (step->item)
-            oc_pattern_add(pattern, step->item->tile, step->part.x + step->slide.x, step->part.y + step->slide.y);
+            oc_pattern_add(pattern, step->item->tile, step->part.x + step->slide.x,
+                           step->part.y + step->slide.y);
     g_free(steps.at);
     g_free(trial.at);
     g_free(laying.pending.at);

@@ -59,7 +59,7 @@ void oc_cut_tree_survey(OcCutTree *tree);
 /* The area that a tile of this size would shut in, beside itself or the nodes that it follows. */
 double oc_cut_tree_misfit(const OcCutTree *tree, const OcGap *gap, const gint64 size[2]);
 
-void oc_cut_tree_insert(OcCutTree *tree, const OcGap *gap, int tile, const gint64 size[2]);
+void oc_cut_tree_insert(OcCutTree *tree, const OcGap *listed, int tile, const gint64 size[2]);
 
 /* Takes out a node with all below it, writes down their tiles, and says how many those are. */
 int oc_cut_tree_remove(OcCutTree *tree, int node, int *tiles);

@@ -24,7 +24,7 @@ typedef struct {
     gboolean in_a_band;     /* See OcCutTree. */
 } OcPackerSheet;
 
-void oc_packer_add_sheet(OcPacker *packer, const OcPackerSheet *sheet);
+void oc_packer_add_sheet(OcPacker *packer, const OcPackerSheet *given);
 
 /* Lets the packer give back sheets and take others. */
 typedef struct {

@@ -242,10 +242,10 @@ static void test_waste_ends_in_one_offcut(void)
     add_piece(job, 10, 3, 2)->max = 2;
     g_autoptr(OcSolver) solver = oc_solver_new(job, &(OcSolverOptions){.threads = 1});
     g_autoptr(OcPlan) plan = NULL;
-    while (!oc_solver_is_finished(solver)) {
+    do {
         g_clear_pointer(&plan, oc_plan_unref);
         plan = oc_solver_run(solver, &(OcBudget){0}, NULL, NULL);
-    }
+    } while (!oc_solver_is_finished(solver));
     /* Two strips across the sheet, of 6 and 3 inches, hold all seven. */
     g_assert_cmpfloat(oc_area_in_unit(effort_of(plan).offcut, OC_UNIT_IN), ==, 20 * 21);
     g_assert_cmpuint(effort_of(plan).rounds, <=, 2);

@@ -5,6 +5,7 @@
 #include "formats/file-limits.h"
 #include "model/input-error.h"
 #include "model/length-text.h"
+#include "shop/labels.h"
 
 static void free_grid(gpointer data)
 {
@@ -150,8 +151,5 @@ guint oc_grid_count_filled(const OcGrid *grid, guint row)
 
 char *oc_column_letters(int column)
 {
-    GString *letters = g_string_new(NULL);
-    for (; column >= 0; column = column / 26 - 1)
-        g_string_prepend_c(letters, (char)('A' + column % 26));
-    return g_string_free(letters, FALSE);
+    return oc_piece_key((guint)column);
 }

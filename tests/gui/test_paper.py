@@ -29,9 +29,10 @@ class Paper(WindowTest):
         program.action("win.view", "'cuts'")
         program.see("8 strokes, 0 turns, 1 lift.")
         program.see("Comes off: A (<i>Stub)")
-        for step in (1, 2):
-            program.press("Next Step")
-            program.find(f"Step {step} of 8", "label")
+        program.key("Down")
+        program.find("Step 1 of 8", "label")
+        program.press("Next Step")
+        program.find("Step 2 of 8", "label")
         row = program.find(re.compile(r"^Step 2 of 8; .*14\.750 in"))
         self.assertTrue(row.parent.querySelection().isChildSelected(1))
         program.press("All Steps")

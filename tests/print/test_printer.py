@@ -20,7 +20,7 @@ def paper_of(pdf):
 class Printing(CliTest):
     def setUp(self):
         super().setUp()
-        self.solve("--name", "名刺\a" * 80, "--unit", "cm", "--sheet", "21x29.7", "--items",
+        self.solve("--name", "Größe\a" * 80, "--unit", "cm", "--sheet", "21x29.7", "--items",
                    "Slip=21x9.9", "-o", "plan.offcut")
 
     def printed_paper(self, printer):

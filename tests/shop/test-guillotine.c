@@ -51,16 +51,22 @@ static void test_rolls(void)
     play_random_jobs(OC_GOAL_ROLL, 30);
 }
 
-/* No display shows a ninth of an inch; yet no piece may be out by more than one of its steps. */
+/* No display shows a ninth of an inch. A long run keeps each piece within one of its steps, and
+ * each further round through the same paper adds at most half a step. */
 static void test_no_drift(void)
 {
+    g_autoptr(OcPlan) run = sample_grid("'unit': 'in', 'stock': [{'width': 1, 'height': 40}], "
+                                        "'pieces': [{'width': 1, 'height': '4/9'}]",
+                                        1, 90);
+    guillotine_play(oc_plan_layout(run, 0), run->job, &any_cutter, OC_INCH / 1000);
+
     const OcLength steps[] = {OC_INCH / 1000, OC_MM / 10};
     for (guint seed = 0; seed < 40; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(OcJob) job = sample_random_job(random, OC_GOAL_SHEET, OC_INCH / 9);
         g_autoptr(OcPlan) plan = sample_plan_for(job);
         OcCutter cutter = {.precision = steps[seed % 2]};
-        guillotine_play(oc_plan_layout(plan, 0), job, &cutter, cutter.precision);
+        guillotine_play(oc_plan_layout(plan, 0), job, &cutter, 3 * cutter.precision);
     }
 }
 

@@ -143,6 +143,15 @@ static void take_list(gpointer owner, gpointer list)
     show_place(self);
 }
 
+static gboolean on_bar_key(OcCutListView *self, guint key, guint code, GdkModifierType modifiers)
+{
+    if ((key != GDK_KEY_Up && key != GDK_KEY_Down) ||
+        modifiers & gtk_accelerator_get_default_mod_mask())
+        return GDK_EVENT_PROPAGATE;
+    go_to(self, key == GDK_KEY_Down ? self->step + 1 : MAX(self->step - 1, -1));
+    return GDK_EVENT_STOP;
+}
+
 static GtkWidget *add_button(OcCutListView *self, GtkWidget *button, void (*act)(OcCutListView *))
 {
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(act), self);
@@ -153,6 +162,9 @@ static void build_bar(OcCutListView *self)
 {
     self->bar = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gtk_widget_add_css_class(self->bar, "toolbar");
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_bar_key), self);
+    gtk_widget_add_controller(self->bar, keys);
     self->previous =
         add_button(self, oc_icon_button_new("go-up-symbolic", _("Previous Step")), go_back);
     self->next = add_button(self, oc_icon_button_new("go-down-symbolic", _("Next Step")), go_on);
@@ -174,7 +186,7 @@ static GtkWidget *build_list(OcCutListView *self)
     gtk_widget_add_css_class(self->list_view, "navigation-sidebar");
     oc_widget_name(self->list_view, _("Cut list"));
     return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand",
-                        TRUE, "child", self->list_view, NULL);
+                        TRUE, "focusable", FALSE, "child", self->list_view, NULL);
 }
 
 static void oc_cut_list_view_init(OcCutListView *self)
@@ -197,6 +209,14 @@ static void oc_cut_list_view_init(OcCutListView *self)
     take_list(self, NULL);
 }
 
+/* The keyboard goes to a button that steps, since the rows may not be there yet. */
+static gboolean grab_focus(GtkWidget *widget)
+{
+    OcCutListView *self = OC_CUT_LIST_VIEW(widget);
+    return count_steps(self) > 0 &&
+           (gtk_widget_grab_focus(self->next) || gtk_widget_grab_focus(self->previous));
+}
+
 static void dispose(GObject *object)
 {
     OcCutListView *self = OC_CUT_LIST_VIEW(object);
@@ -210,6 +230,7 @@ static void dispose(GObject *object)
 static void oc_cut_list_view_class_init(OcCutListViewClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
     changed_signal = g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL,
                                   NULL, NULL, G_TYPE_NONE, 0);
 }

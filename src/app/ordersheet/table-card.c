@@ -12,6 +12,8 @@
 /* A word longer than this, in characters, may be broken to keep the table narrow. */
 #define LONGEST_WORD 14
 
+#define LEFT_TO_RIGHT_MARK "\u200E"
+
 typedef struct {
     OcTable *table;
     guint shown;
@@ -37,8 +39,13 @@ static void wrap_between_words(GtkLabel *label, const char *text)
     gtk_label_set_attributes(label, attributes);
 }
 
-static GtkWidget *new_cell(const OcRow *row, const char *text, char column)
+static GtkWidget *new_cell(const OcRow *row, const char *cell, char column)
 {
+    /* Figures have no direction of their own, and right to left "8 1/2 × 11" would be turned round.
+     */
+    gboolean at_risk =
+        gtk_widget_get_default_direction() == GTK_TEXT_DIR_RTL && g_ascii_isdigit(*cell);
+    g_autofree char *text = g_strconcat(at_risk ? LEFT_TO_RIGHT_MARK : "", cell, NULL);
     GtkWidget *label = oc_label_new(text, row->kind == OC_ROW_WARNING ? "error" : NULL);
     if (row->kind == OC_ROW_TITLES) {
         gtk_widget_add_css_class(label, "caption-heading");

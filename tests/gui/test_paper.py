@@ -6,7 +6,7 @@ import unittest
 
 import desktop
 from desktop import wait_for
-from harness import WindowTest
+from harness import WindowTest, pyatspi
 from printer import QUEUE, Printer, read_pages
 
 TICKETS = {
@@ -26,9 +26,10 @@ class Paper(WindowTest):
 
     def test_stepping_and_order_sheet(self):
         program = self.open_tickets()
-        program.action("win.view", "'cuts'")
+        program.key("ctrl+2")
         program.see("8 strokes, 0 turns, 1 lift.")
         program.see("Comes off: A (<i>Stub)")
+        program.wait_for_focus("Next Step")
         program.key("Down")
         program.find("Step 1 of 8", "label")
         program.press("Next Step")
@@ -49,7 +50,7 @@ class Paper(WindowTest):
         program.action("win.print")
         program.see("No Default Printer")
         program.press(re.compile("Save as PDF"))
-        program.find("_Save Save", "push button")
+        program.find("Save", "push button")
         pdf = desktop.new_folder() / "tickets.pdf"
         program.focus_window(-1)
         program.key("ctrl+a")
@@ -63,7 +64,11 @@ class Paper(WindowTest):
         # GTK's list of printers cannot be read by name; a default one is chosen from the start.
         printer._administer("-d", QUEUE)
         choose.queryAction().doAction(0)
-        program.press(re.compile("^_Print"))
+        program.find("Preview", "push button")
+        dialog = next(window for window in program.root if window.name == "Print")
+        button = program.find("Print", "push button", below=dialog)
+        wait_for(lambda: button.getState().contains(pyatspi.STATE_SENSITIVE), "a printer")
+        button.queryAction().doAction(0)
         pages = printer.take_pages()
         self.assertIn("Order sheet", pages[0])
         self.assertIn("14.750", pages[1])

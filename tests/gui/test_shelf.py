@@ -128,9 +128,9 @@ class Preferences(WindowTest):
                  == [f"{18 * 9144000} 0 0 0 0"], "the cutter to be saved")
 
         program.key("alt+t")
-        program.see("Tuning: round")
-        program.key("alt+s")
-        program.find(re.compile("Nothing has changed|The new rule is now in use"))
+        outcome = re.compile("Nothing has changed|The new rule is now in use")
+        wait_for(lambda: program.search(outcome) or program.key("alt+s"), "tuning to stop")
+        program.find("Tune to My Jobs", "push button")
         program.quit()
 
 

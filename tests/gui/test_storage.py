@@ -5,7 +5,7 @@ import unittest
 
 import dialogs
 from database import database_of, query, saved_names
-from desktop import wait_for
+from desktop import PATIENCE, wait_for
 from harness import WindowTest
 
 NAME = "'; -- <i>名刺"
@@ -94,7 +94,14 @@ class Storage(WindowTest):
         query(program, "PRAGMA user_version = 1")
         program.see_no("Jobs are not being saved")
         self.assertEqual(saved_names(program), ["Unsaved"])
-        program.quit()
+
+        query(program, "PRAGMA user_version = 1000")
+        program.fill("Job name", "Given up")
+        program.see("Jobs are not being saved")
+        program.action("app.quit")
+        program.press("Quit Anyway")
+        self.assertEqual(program.process.wait(PATIENCE), 0)
+        self.assertNotIn("CRITICAL", program.log.read_text())
 
 
 unittest.main()

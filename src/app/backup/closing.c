@@ -5,8 +5,9 @@
 
 #define ASKING "oc-asking"
 
-static void on_answered(GtkWindow *window, const char *response)
+static void on_answered(GtkWindow *window, const char *response, GtkWindow *dialog)
 {
+    gtk_window_set_transient_for(dialog, NULL); /* It would outlive its parent, and still use it. */
     if (g_str_equal(response, "discard"))
         gtk_window_close(window);
     else

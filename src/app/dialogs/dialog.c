@@ -5,7 +5,7 @@
 #include "app/widgets.h"
 
 #define WIDTH 600
-#define PARENT_MARGIN 40
+#define MARGIN 40
 
 void oc_dialog_add_key(GtkWidget *widget, guint key, GtkShortcutAction *action)
 {
@@ -18,7 +18,10 @@ void oc_dialog_add_key(GtkWidget *widget, guint key, GtkShortcutAction *action)
 AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char *title, int height,
                                GtkWidget *content)
 {
-    int room = gtk_widget_get_height(GTK_WIDGET(parent)) - PARENT_MARGIN;
+    GtkWindow *main_window = parent;
+    while (gtk_window_get_transient_for(main_window))
+        main_window = gtk_window_get_transient_for(main_window);
+    int room = gtk_widget_get_height(GTK_WIDGET(main_window)) - MARGIN;
     g_object_set(dialog, "title", title, "transient-for", parent, "modal", TRUE,
                  "destroy-with-parent", TRUE, "default-width", WIDTH, "default-height",
                  room > 0 ? MIN(height, room) : height, NULL);

@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-/* Makes the window modal over its parent and no taller than it, closed by Escape, and gives it a
- * header bar, which is returned. */
+/* Makes the window modal over its parent and no taller than the main window, closed by Escape, and
+ * gives it a header bar, which is returned. */
 AdwHeaderBar *oc_dialog_set_up(AdwWindow *dialog, GtkWindow *parent, const char *title, int height,
                                GtkWidget *content);
 

@@ -25,6 +25,8 @@ static void update(GObject *group)
     oc_dialog_row_set_subtitle(controls->row, oc_tuner_get_report(controls->tuner));
     gtk_button_set_label(GTK_BUTTON(controls->button),
                          state == OC_TUNER_IDLE ? _("_Tune to My Jobs") : _("_Stop"));
+    /* Or the name would be "_Stop Stop"; see oc_mend_mnemonic_names(). */
+    gtk_accessible_reset_property(GTK_ACCESSIBLE(controls->button), GTK_ACCESSIBLE_PROPERTY_LABEL);
     gtk_widget_set_visible(controls->reset, tuned && state == OC_TUNER_IDLE);
     gtk_widget_set_visible(controls->progress, state != OC_TUNER_IDLE);
     gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(controls->progress),
@@ -67,6 +69,7 @@ void oc_tuning_group_add(GtkWidget *page, OcPreferences *preferences, OcTuner *t
     oc_widget_name(controls->progress, _("Tuning"));
 
     controls->row = oc_dialog_row_new("", NULL);
+    gtk_widget_set_focusable(GTK_WIDGET(controls->row), FALSE);
     adw_action_row_add_suffix(controls->row, controls->progress);
     adw_action_row_add_suffix(controls->row, controls->reset);
     adw_action_row_add_suffix(controls->row, controls->button);

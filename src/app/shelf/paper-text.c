@@ -205,22 +205,29 @@ static char *describe_price(const OcPaper *paper)
                            price);
 }
 
+/* Takes the fact. */
+static void add_fact(GString *text, const char *separator, char *fact)
+{
+    g_string_append_printf(text, "%s%s", text->len ? separator : "", fact);
+    g_free(fact);
+}
+
 char *oc_paper_describe(const OcPaper *paper, OcUnit unit)
 {
-    g_autoptr(GPtrArray) facts = g_ptr_array_new_with_free_func(g_free);
+    GString *sheet = g_string_new(NULL), *kind = g_string_new(NULL);
     g_autofree char *weight = oc_paper_write_field(paper, OC_PAPER_WEIGHT, unit);
     if (paper->name)
-        g_ptr_array_add(facts, oc_size_format(paper->width, paper->height, unit, OC_FORMAT_UNIT));
+        add_fact(sheet, " · ", oc_size_format(paper->width, paper->height, unit, OC_FORMAT_UNIT));
     if (paper->grain != OC_GRAIN_NONE)
-        g_ptr_array_add(facts, oc_grain_describe(paper->grain, paper->width, paper->height, unit));
+        add_fact(sheet, " · ", oc_grain_describe(paper->grain, paper->width, paper->height, unit));
     if (weight)
-        g_ptr_array_add(facts, g_strjoin(" ", weight, _("g/m²"), NULL));
+        add_fact(kind, " · ", g_strjoin(" ", weight, _("g/m²"), NULL));
     if (paper->thickness)
-        g_ptr_array_add(facts, format_thickness(paper->thickness, unit));
+        add_fact(kind, " · ", format_thickness(paper->thickness, unit));
     if (paper->has_price)
-        g_ptr_array_add(facts, describe_price(paper));
-    g_ptr_array_add(facts, NULL);
-    return g_strjoinv(" · ", (char **)facts->pdata);
+        add_fact(kind, " · ", describe_price(paper));
+    add_fact(sheet, "\n", g_string_free(kind, FALSE));
+    return g_strchomp(g_string_free(sheet, FALSE));
 }
 
 char *oc_sheets_format(gint64 sheets)

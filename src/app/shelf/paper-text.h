@@ -26,7 +26,7 @@ char *oc_paper_write_field(const OcPaper *paper, OcPaperField field, OcUnit unit
 /* "Grain along 35 in" for a sheet of this size. */
 char *oc_grain_describe(OcGrain grain, OcLength width, OcLength height, OcUnit unit);
 
-/* All that is known of it but its title and count, on one line. */
+/* All that is known of it but its title and count, on up to two lines. */
 char *oc_paper_describe(const OcPaper *paper, OcUnit unit);
 
 /* "1,200 sheets". */

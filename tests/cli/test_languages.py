@@ -47,10 +47,10 @@ class Languages(CliTest):
             self.assertEqual(self.cli(*export, env=german).stdout, self.cli(*export).stdout)
 
     def test_unit_and_page_size_follow_the_locale(self):
-        for env, unit, width in ((locale_env("en_US"), "in", 'width="612'), ({}, "mm", 'width="595')):
+        for env, unit, width in ((locale_env("en_US"), "in", 612), ({}, "mm", 595)):
             plan = self.solve("--sheet", "23x35", "--items", "9x12", "--plot", "a.svg", env=env)
             self.assertEqual(plan["job"]["unit"], unit)
-            self.assertIn(width, self.read("a.svg")[:400])
+            self.assertIn(f'width="{width}', self.read("a.svg")[:400])
 
 
 if __name__ == "__main__":

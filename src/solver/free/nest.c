@@ -192,10 +192,25 @@ static void group_kinds(OcNest *nest)
     }
 }
 
+/* A turn in which the whole piece never fits may still serve for a short part. */
+static OcTurns turns_for_a_part(const OcNest *nest, int index)
+{
+    OcTurns turns = 0;
+    for (int turn = 0; turn < 4; turn++) {
+        OcNestItem part = {.kind = index, .turn = turn, .length = nest->kinds[index].least};
+        OcNestBox box = oc_nest_extent(nest, &part);
+        if (box.x1 <= nest->width && box.y1 <= nest->height)
+            turns |= oc_nest_turn_bit(turn);
+    }
+    return turns & oc_piece_turns_on(oc_job_piece(nest->job, index), oc_job_stock(nest->job, 0));
+}
+
 static void settle_turns(const OcNest *nest, OcNestKind *kind)
 {
     if (kind->group >= 0)
         kind->turns &= g_array_index(nest->group_turns, OcTurns, kind->group);
+    else if (kind->turns)
+        kind->turns = turns_for_a_part(nest, (int)(kind - nest->kinds));
     kind->reversible = (kind->turns & 3) == kind->turns >> 2;
     if (kind->group >= 0 || !kind->turns)
         return;

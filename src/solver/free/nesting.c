@@ -60,6 +60,20 @@ static gboolean continues(const OcNest *nest, const OcNestItem *first, const OcN
            second->y == (first->turn % 2 ? box.y0 : box.y1);
 }
 
+/* FALSE when a flaw lies in the gutter that was between them. */
+static gboolean join_onto(const OcNest *nest, OcNestItem *item, const OcNestItem *part)
+{
+    OcNestItem joined = *item;
+    joined.length += part->length;
+    OcNestBox box = oc_nest_extent(nest, &joined);
+    for (guint i = 0; i < nest->flaws->len; i++) {
+        if (oc_nest_boxes_overlap(&box, &g_array_index(nest->flaws, OcNestBox, i)))
+            return FALSE;
+    }
+    *item = joined;
+    return TRUE;
+}
+
 /* Moves the parts of the complete copies to the items, and returns their seams. */
 static int gather_parts(const OcNest *nest, GArray *parts, GArray *items, int *counts)
 {
@@ -74,9 +88,8 @@ static int gather_parts(const OcNest *nest, GArray *parts, GArray *items, int *c
             if (part->copy != first->copy)
                 break;
             length += part->length;
-            if (end > start && continues(nest, part - 1, part))
-                g_array_index(items, OcNestItem, items->len - 1).length += part->length;
-            else
+            if (end == start || !continues(nest, part - 1, part) ||
+                !join_onto(nest, &g_array_index(items, OcNestItem, items->len - 1), part))
                 g_array_append_vals(items, part, 1);
         }
         if (length == nest->kinds[first->kind].length) {

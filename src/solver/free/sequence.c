@@ -57,8 +57,10 @@ static GArray *builder_finish(Builder *builder)
 static OcTurns seamless_turns(const OcNest *nest, const OcNestKind *kind)
 {
     OcTurns upright = kind->turns & OC_TURNS_UPRIGHT, sideways = kind->turns & OC_TURNS_SIDEWAYS;
-    int lead = oc_nest_parts_needed(nest, kind, 1) - oc_nest_parts_needed(nest, kind, 0);
-    return !upright || !sideways || lead == 0 ? kind->turns : lead > 0 ? upright : sideways;
+    int up = oc_nest_parts_needed(nest, kind, 0), side = oc_nest_parts_needed(nest, kind, 1);
+    if (!upright || !sideways || up == side)
+        return kind->turns;
+    return side == 0 || (up > 0 && up < side) ? upright : sideways;
 }
 
 static Recipe draw_recipe(Builder *builder, int index, gboolean plain, OcRandom *random)

@@ -71,6 +71,25 @@ static void test_bound_allows_for_seams_between_steps(void)
     g_assert_cmpfloat(plan->bound, >=, 33);
 }
 
+static void test_seam_over_a_flaw(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 10, 0);
+    job->cutting.gutter = 2 * OC_CM;
+    OcRect crease = {0, 20 * OC_CM, 10 * OC_CM, OC_CM};
+    g_array_append_val(oc_job_stock(job, 0)->defects, crease);
+    add_rectangle(job, 10, 40, 1)->split = (OcSplit){TRUE, 2, 0, 20 * OC_CM};
+    assert_optimum(job, 42);
+}
+
+/* The strips cannot lie upright as a whole, but the only full sheet has one short part upright. */
+static void test_parts_in_different_turns(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 5, 3);
+    add_ell(job, 2, 2, 1, 0)->max = 1;
+    add_rectangle(job, 1, 6, 2)->split = (OcSplit){TRUE, 2, 0, 2 * OC_CM};
+    assert_optimum(job, 15);
+}
+
 static void test_piece_longer_than_the_sheet(void)
 {
     g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 30, 40);
@@ -198,6 +217,8 @@ int main(int argc, char **argv)
     g_test_add_func("/free/never-worse", test_never_worse_than_the_guillotine);
     g_test_add_func("/free/seams", test_seams_only_where_they_save);
     g_test_add_func("/free/seams-between-steps", test_bound_allows_for_seams_between_steps);
+    g_test_add_func("/free/seam-over-a-flaw", test_seam_over_a_flaw);
+    g_test_add_func("/free/parts-in-different-turns", test_parts_in_different_turns);
     g_test_add_func("/free/longer-than-the-sheet", test_piece_longer_than_the_sheet);
     g_test_add_func("/free/shortfall", test_shortfall_is_explained);
     g_test_add_func("/free/trapezoids", test_trapezoids_with_a_knife);

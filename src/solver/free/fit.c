@@ -14,11 +14,26 @@
 #define POSITION_ALLOWANCE 8000000
 #define TICKS_FOR_A_POSITION 3
 
+static gboolean has_gap(const OcPose *pose)
+{
+    g_autoptr(GArray) bands = oc_pose_bands(pose);
+    for (guint i = 0; i < bands->len; i++) {
+        if (g_array_index(bands, OcBand, i).width == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* An outline in separate parts can pass even a piece of the full width. */
 static gint64 narrowest_box(const OcNest *nest, const int *copies, guint n_copies)
 {
     gint64 narrowest = G_MAXINT64;
-    for (guint i = 0; i < n_copies; i++)
+    for (guint i = 0; i < n_copies; i++) {
+        const OcPose *poses = nest->kinds[copies[i]].poses;
+        if (has_gap(&poses[0]) || has_gap(&poses[1]))
+            return 0;
         narrowest = MIN(narrowest, oc_kind_least_box(nest, copies[i]).x);
+    }
     return narrowest;
 }
 

@@ -117,6 +117,17 @@ static void test_clauses(gconstpointer family)
     for_each_job(family, OC_GOAL_ROLL, check_clauses);
 }
 
+static void test_outline_in_separate_parts(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 4, 0);
+    OcPiece *bars = add_rectangle(job, 4, 7, 1);
+    OcRect rects[] = {{0, 0, 4 * OC_CM, OC_CM}, {0, 6 * OC_CM, 4 * OC_CM, OC_CM}};
+    bars->shape = OC_SHAPE_OUTLINE;
+    g_array_append_vals(bars->rects, rects, 2);
+    add_rectangle(job, 4, 5, 1);
+    check_clauses(job, (TinyOptimum){TRUE, 7, 0}, FALSE);
+}
+
 int main(int argc, char **argv)
 {
     static const struct {
@@ -130,5 +141,6 @@ int main(int argc, char **argv)
             g_test_add_data_func(path, &families[f], tests[t].run);
         }
     }
+    g_test_add_func("/free/clauses/separate-parts", test_outline_in_separate_parts);
     return g_test_run();
 }

@@ -193,6 +193,7 @@ static void on_prepared(gpointer owner, gpointer result)
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    subject->description, -1);
     place(self);
+    gtk_widget_trigger_tooltip_query(GTK_WIDGET(self));
 }
 
 static void on_painted(gpointer owner, gpointer result)

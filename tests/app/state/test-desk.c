@@ -12,9 +12,24 @@ typedef struct {
     OcSearch *search;
 } Run;
 
+static char *folder;
+
+static void remove_folder(gpointer unused)
+{
+    const char *command[] = {"rm", "-r", folder, NULL};
+    g_assert_true(g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
+                               NULL, NULL, NULL));
+    g_clear_pointer(&folder, g_free);
+}
+
 static Run start(void)
 {
-    Run run = {.library = oc_library_new(NULL)};
+    if (folder == NULL) {
+        folder = g_dir_make_tmp("offcut-desk-XXXXXX", NULL);
+        g_assert_nonnull(folder);
+        g_test_queue_destroy(remove_folder, NULL);
+    }
+    Run run = {.library = oc_library_new(folder)};
     run.desk = oc_desk_new(run.library, oc_settings_get());
     run.editor = oc_desk_get_editor(run.desk);
     run.search = oc_desk_get_search(run.desk);
@@ -116,7 +131,7 @@ static void test_unit_is_remembered_and_blank_form_is_not(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_assert_cmpint(argc, ==, 2);
     g_setenv("GSETTINGS_SCHEMA_DIR", argv[1], TRUE);
     g_test_add_func("/desk/example", test_first_start_shows_an_example);

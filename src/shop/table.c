@@ -30,6 +30,7 @@ OcRow *oc_table_add(OcTable *table, OcRowKind kind, ...)
     va_list cells;
     va_start(cells, kind);
     for (gsize i = 0; i < count; i++)
+        /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it misses va_start in a batch. */
         row.cells[i] = g_strdup(va_arg(cells, const char *));
     va_end(cells);
     g_array_append_val(table->rows, row);

@@ -32,7 +32,10 @@ static int compare_left_edges(const void *left, const void *right)
 GArray *oc_pose_bands(const OcPose *pose)
 {
     GArray *bands = g_array_new(FALSE, FALSE, sizeof(OcBand));
-    g_autofree OcNestBox *boxes = g_memdup2(pose->boxes, pose->n_boxes * sizeof(OcNestBox));
+    /* One spare, because a pose may have no boxes and qsort() takes no NULL. */
+    g_autofree OcNestBox *boxes = g_new(OcNestBox, pose->n_boxes + 1);
+    for (gsize i = 0; i < (gsize)pose->n_boxes; i++)
+        boxes[i] = pose->boxes[i];
     qsort(boxes, pose->n_boxes, sizeof(OcNestBox), compare_left_edges);
     for (gint64 top = 0, bottom; top < pose->height; top = bottom) {
         gint64 covered = 0, reached = 0;

@@ -1,20 +1,40 @@
 #include "store/samples.h"
 
 #include <fcntl.h>
+#include <ftw.h>
 #include <sqlite3.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "formats/job-file.h"
 #include "formats/plan-file.h"
 
+/* Not G_TEST_OPTION_ISOLATE_DIRS, which leaks in GLib 2.74. */
+static char *scratch;
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    return remove(path);
+}
+
+static void remove_scratch(void)
+{
+    nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+}
+
 void sample_test_init(int *argc, char ***argv)
 {
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(argc, argv, NULL);
+    scratch = g_dir_make_tmp("offcut-store-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    atexit(remove_scratch);
 }
 
 const char *sample_folder(void)
 {
-    g_autofree char *folder = oc_store_default_folder();
+    g_autofree char *name = g_strdelimit(g_strdup(g_test_get_path() + 1), "/", '-');
+    g_autofree char *folder = g_build_filename(scratch, name, NULL);
     return g_intern_string(folder);
 }
 

@@ -4,7 +4,7 @@
 #include "store/jobs.h"
 #include "store/shelf.h"
 
-/* Starts GLib's test framework with a data folder for each test, which is removed after it. */
+/* Starts GLib's test framework with a data folder for each test, all removed at the end. */
 void sample_test_init(int *argc, char ***argv);
 
 /* The test's own folder, the database in it, and a store on that. */

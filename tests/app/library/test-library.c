@@ -78,7 +78,7 @@ static void assert_stored(const char *names)
 
 static void test_close_finishes_saves(void)
 {
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     save(library, "a", "Early");
     save(library, "b", "Other");
     save(library, "a", "Late");
@@ -88,7 +88,7 @@ static void test_close_finishes_saves(void)
 
 static void test_unsound_plan_is_dropped(void)
 {
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     g_autoptr(OcSavedJob) saved = sample_job("a", "Job", 3);
     OcLayout *layout = oc_plan_layout(saved->plans->pdata[1], 0);
     g_array_index(layout->placements, OcPlacement, 1).box.y = 0;
@@ -107,7 +107,7 @@ static gboolean no_room(void)
 static void test_full_disk(void)
 {
     write_hook_set(NULL);
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     save(library, "a", "Old");
     save(library, "c", "Saved");
     settle(library);
@@ -132,7 +132,7 @@ static void test_newer_database(void)
     oc_store_close(sample_open());
     sample_sql(sample_database(), "PRAGMA user_version = 1000");
     g_autoptr(GBytes) before = sample_read(sample_database());
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     save(library, "a", "Job");
     assert_listed(library, NULL, "Job");
     g_autoptr(OcSavedJob) loaded = load(library, "a");
@@ -152,7 +152,7 @@ static void note_damage(OcLibrary *library, const char *aside, const char *backu
 static void test_damage_while_running(void)
 {
     g_autofree char *offered = NULL;
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     g_signal_connect(library, "damaged", G_CALLBACK(note_damage), &offered);
     save(library, "a", "On screen");
     settle(library);
@@ -170,7 +170,7 @@ static void test_damage_while_running(void)
 
 static void test_preferences_are_kept(void)
 {
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     OcPreferences *first = oc_preferences_new(library);
     settle(library);
     g_assert_null(oc_preferences_get_rule(first));
@@ -223,7 +223,7 @@ static void save_tiling(OcLibrary *library, int side)
 static void test_tuning(void)
 {
     g_random_set_seed(1);
-    OcLibrary *library = oc_library_new(NULL);
+    OcLibrary *library = oc_library_new(sample_folder());
     OcTuner *tuner = oc_tuner_new(library);
     for (int side = 1; side < OC_BREED_MIN_JOBS; side++)
         save_tiling(library, side);

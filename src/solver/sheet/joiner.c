@@ -139,6 +139,8 @@ void oc_joiner_add_tile(OcJoiner *joiner, int tile, gint64 x, gint64 y)
 void oc_joiner_join(OcJoiner *joiner, const OcEntry *first, OcEntries seconds, OcAxisName axis,
                     gint64 at)
 {
+    if (seconds.count == 0)
+        return;
     const OcTally *tally = joiner->tally;
     const OcDemand *demand = &joiner->demand;
     const gboolean staged = tally->guide->instance->staged;
@@ -179,6 +181,8 @@ void oc_joiner_join(OcJoiner *joiner, const OcEntry *first, OcEntries seconds, O
 
 void oc_joiner_strike(OcJoiner *joiner, OcEntries entries)
 {
+    if (entries.count == 0)
+        return;
     const OcEntry *entry = entries.at, *end = entries.at + entries.count;
     for (; entry < end && entry->merit >= joiner->demand.merit; entry++) {
         for (int *link = &joiner->chains[entry->hash & joiner->chain_mask];

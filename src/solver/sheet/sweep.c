@@ -232,7 +232,7 @@ static gboolean join_cells(OcJoiner *joiner, const Cell *a, const Cell *b, OcAxi
 static gboolean join_along(const OcSweep *sweep, OcJoiner *joiner, OcAxisName name, int point,
                            const Line *line, OcMeter *meter)
 {
-    if (!line->cells)
+    if (!line->cells || line->whole_parts->len == 0)
         return TRUE;
     const OcAxis axis = sweep->axes[name];
     const gint64 length = axis.points[point], shorter = axis.points[point - 1];

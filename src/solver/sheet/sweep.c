@@ -119,10 +119,13 @@ static int count_diagonals(const OcSweep *sweep)
     return sweep->axes[0].count + sweep->axes[1].count - 1;
 }
 
-static OcEntries span_at(const OcSweep *sweep, OcAxisName axis, int column, int row)
+/* The blocks that need all of this size along an axis, but less of it across. They are read from
+ * the size's own line, since other threads are adding to the lines beside it. */
+static OcEntries older_span(const OcSweep *sweep, OcAxisName axis, const guint16 *at)
 {
-    const Line *line = &sweep->lines[OC_ALONG_X][row];
-    return line->cells && line->cells[column] ? line->cells[column]->spans[axis] : (OcEntries){0};
+    const Line *across = &sweep->lines[!axis][at[axis]];
+    const Cell *cell = across->cells ? across->cells[at[!axis] - 1] : NULL;
+    return cell ? cell->spans[axis] : (OcEntries){0};
 }
 
 static gint32 inner_weight(const OcGuide *guide, int column, int row)
@@ -331,11 +334,8 @@ static gboolean fill_cell(OcSweep *sweep, Worker *worker, gsize size_index, OcMe
             return FALSE;
 
     Cell cell;
-    for (int axis = 0; axis < 2; axis++) {
-        OcEntries older =
-            span_at(sweep, axis, at[0] - (axis == OC_ALONG_Y), at[1] - (axis == OC_ALONG_X));
-        cell.spans[axis] = oc_entries_above(older, joiner->demand.merit);
-    }
+    for (int axis = 0; axis < 2; axis++)
+        cell.spans[axis] = oc_entries_above(older_span(sweep, axis, at), joiner->demand.merit);
     if (joiner->n_candidates) {
         oc_joiner_strike(joiner, cell.spans[OC_ALONG_X]);
         strike_smaller(sweep, joiner, at[0], at[1]);

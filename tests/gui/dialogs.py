@@ -8,6 +8,10 @@ from desktop import wait_for, xdotool
 CONTROLS = ("push button", "toggle button", "check box", "text", "combo box", "spin button",
             "progress bar")
 
+# For a run that opens the file chooser or pastes: GTK 4.8 leaks in both, in frames that are too
+# general to suppress. The sanitizers' other checks stay on.
+GTK_LEAKS = {"ASAN_OPTIONS": "detect_leaks=0"}
+
 
 def _windows_titled(program, title):
     return subprocess.run(["xdotool", "search", "--all", "--onlyvisible", "--pid",

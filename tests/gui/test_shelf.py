@@ -29,7 +29,7 @@ def wait_for_counts(program, expected, where="count > 0"):
 
 class Shelf(WindowTest):
     def test_from_an_empty_shelf_to_cut_jobs(self):
-        program = self.start(unit="in")
+        program = self.start(unit="in", env=dialogs.GTK_LEAKS)
         program.see("% used.")
         program.key("ctrl+n")
         program.type("23 x 35\n9 x 12\t1")

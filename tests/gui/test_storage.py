@@ -17,14 +17,14 @@ def name_job(program, name):
 
 
 class Storage(WindowTest):
-    def start_with_job(self):
-        program = self.start(unit="in")
+    def start_with_job(self, env=None):
+        program = self.start(unit="in", env=env)
         program.see("% used.")
         name_job(program, NAME)
         return program
 
     def test_list_then_backup_and_restore(self):
-        program = self.start_with_job()
+        program = self.start_with_job(dialogs.GTK_LEAKS)
         backup = program.home / "shop.db"
         program.action("win.backup")
         dialogs.choose_file(program, "Back Up Everything", backup)
@@ -77,7 +77,7 @@ class Storage(WindowTest):
         program.quit()
 
     def test_job_stays_when_it_cannot_be_saved(self):
-        program = self.start_with_job()
+        program = self.start_with_job(dialogs.GTK_LEAKS)
         query(program, "PRAGMA user_version = 1000")
         program.fill("Job name", "Unsaved")
         program.see("Jobs are not being saved")

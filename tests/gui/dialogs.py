@@ -4,6 +4,7 @@ import re
 import subprocess
 
 from desktop import wait_for, xdotool
+from harness import pyatspi
 
 CONTROLS = ("push button", "toggle button", "check box", "text", "combo box", "spin button",
             "progress bar")
@@ -48,7 +49,12 @@ def undo(program, words):
 
 def choose_file(program, title, path):
     focus(program, title)
-    program.key("ctrl+l", "ctrl+a")
-    program.type(str(path))
+    program.key("ctrl+l")
+    chooser = wait_for(lambda: [top for top in program.root if top.name == title], title)[0]
+    entry = wait_for(lambda: [node for node in program.nodes(chooser)
+                              if node.getRoleName() == "text"
+                              and node.getState().contains(pyatspi.STATE_FOCUSED)], "its entry")[0]
+    # Not typed, since the chooser completes names as they come.
+    entry.queryEditableText().setTextContents(str(path))
     # The chooser ignores Enter until it has caught up with the name.
     wait_for(lambda: not _windows_titled(program, title) or program.key("Return"), "the choice")

@@ -1,6 +1,7 @@
 """The list of jobs, backups, and what the user sees when storage fails."""
 
 import json
+import shutil
 import unittest
 
 import dialogs
@@ -60,10 +61,11 @@ class Storage(WindowTest):
         program.fill("Size, piece 2", "8 1/2 x")
         wait_for(lambda: "8 1/2 x" in query(program, "SELECT draft FROM forms")[0], "the save")
         program.kill()
+        folder = database_of(program).parent
+        shutil.rmtree(folder / "backups", ignore_errors=True)  # It may be older than the name.
 
         program = self.start(home=program.home)
         program.expect("Size, piece 2", "8 1/2 x")
-        folder = database_of(program).parent
         wait_for(lambda: list(folder.glob("backups/*-daily.db")), "the daily backup")
         program.quit()
         database_of(program).write_text("rubbish" * 999)

@@ -42,7 +42,8 @@ class Import(WindowTest):
         app.press(IMPORT)
         desktop.wait_for(lambda: app.text("Name, piece 1") == "čaj <b>", "the new piece")
         self.assertEqual(app.text("Size, piece 1"), "150 × 100")
-        self.assertEqual(app.text("At least, piece 1"), "500")
+        # So many pieces make the job an order.
+        self.assertEqual(app.text("Quantity, piece 1"), "500")
         app.quit()
 
 

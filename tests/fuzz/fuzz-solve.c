@@ -2,6 +2,9 @@
  * bytes makes one choice about a job, which reaches odd mixes and the limits far sooner. */
 #include "fuzz/fuzz.h"
 
+#include <signal.h>
+#include <stdlib.h>
+
 #include "check/check.h"
 #include "formats/job-file.h"
 #include "model/job-limits.h"
@@ -123,6 +126,12 @@ static OcJob *choose_job(Choices *choices)
     return job;
 }
 
+/* A fatal message ends in a trap, but libFuzzer keeps the input only after an abort. */
+static void abort_on_trap(int number)
+{
+    abort();
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Choices choices = {data, data + size, 0};
@@ -133,6 +142,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     /* The solver reports an invalid plan from one of its engines as critical. */
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+    signal(SIGTRAP, abort_on_trap);
     if (g_getenv("OFFCUT_FUZZ_SHOW_JOB")) {
         g_autofree char *text = oc_job_to_json(job);
         g_printerr("%s", text);

@@ -50,12 +50,13 @@ long double oc_job_whole_values(const OcJob *job, gboolean by_area, double sheet
     long double finest = richest_sheet / MOST_FOR_A_SHEET;
     long double step =
         by_area ? (long double)common_area / square : decimal_step(worths, count, finest);
-    /* With no common step, what rounding changes is far below what a plan's figures can show. */
+    /* With no common step the values are rounded up, which keeps every bound true. */
+    gboolean rounded = step < finest;
     step = MAX(step, finest);
 
     gint64 common = 0;
     for (guint i = 0; i < count; i++) {
-        values[i] = llroundl(worths[i] / step);
+        values[i] = (gint64)(rounded ? ceill(worths[i] / step) : roundl(worths[i] / step));
         common = (gint64)oc_common_factor(values[i], common);
     }
     for (guint i = 0; i < count && common > 1; i++)

@@ -79,6 +79,18 @@ static void test_equal_pieces_keep_their_quantities(void)
     g_assert_cmpuint(oc_solver_estimate(solver, &(OcBudget){0}).sizes, ==, 1);
 }
 
+static void test_a_tiny_value_beside_a_huge_one_keeps_the_bound_true(void)
+{
+    g_autoptr(OcJob) job = sheet_job(OC_UNIT_MM, 30, 20);
+    OcPiece *tiny = add_piece(job, 10, 10, 0), *huge = add_piece(job, 31, 31, 0);
+    tiny->has_value = huge->has_value = TRUE;
+    tiny->value = 7e-9;
+    huge->value = 1e12;
+    g_autoptr(OcPlan) plan = solve(job);
+    g_assert_cmpfloat_with_epsilon(plan->objective, 42e-9, 1e-18);
+    g_assert_cmpfloat(plan->bound, >=, plan->objective);
+}
+
 static OcReason only_reason(const OcJob *job, OcStatus status)
 {
     g_autoptr(OcPlan) plan = solve(job);
@@ -295,6 +307,8 @@ int main(int argc, char **argv)
     g_test_add_func("/solver/lengths-are-exact", test_lengths_are_exact);
     g_test_add_func("/solver/equal-pieces-keep-their-quantities",
                     test_equal_pieces_keep_their_quantities);
+    g_test_add_func("/solver/tiny-value-beside-a-huge-one",
+                    test_a_tiny_value_beside_a_huge_one_keeps_the_bound_true);
     g_test_add_func("/solver/reasons", test_reasons);
     g_test_add_func("/solver/threads-give-the-same-plan", test_threads_give_the_same_plan);
     g_test_add_func("/solver/runs-go-on-from-the-last", test_runs_go_on_from_the_last);

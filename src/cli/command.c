@@ -33,8 +33,9 @@ static void answer_help(GOptionContext *context, char **arguments)
 {
     for (; *arguments && !g_str_equal(*arguments, "--"); arguments++) {
         if (g_str_equal(*arguments, "--help") || g_str_equal(*arguments, "-h")) {
-            g_autofree char *help = g_option_context_get_help(context, FALSE, NULL);
+            char *help = g_option_context_get_help(context, FALSE, NULL);
             g_print("%s", help);
+            g_free(help);
             exit(OC_EXIT_OK);
         }
     }

@@ -1,7 +1,9 @@
 """Working a program's dialogs."""
 
+import math
 import re
 import subprocess
+import time
 
 from desktop import wait_for, xdotool
 from harness import pyatspi
@@ -56,5 +58,17 @@ def choose_file(program, title, path):
                               and node.getState().contains(pyatspi.STATE_FOCUSED)], "its entry")[0]
     # Not typed, since the chooser completes names as they come.
     entry.queryEditableText().setTextContents(str(path))
-    # The chooser ignores Enter until it has caught up with the name.
-    wait_for(lambda: not _windows_titled(program, title) or program.key("Return"), "the choice")
+    # The chooser ignores Enter until it has caught up with the name. Presses are far apart, since
+    # one too many would go to the dialog that follows.
+    last_press = -math.inf
+
+    def chosen():
+        nonlocal last_press
+        if not _windows_titled(program, title):
+            return True
+        if time.monotonic() - last_press > 2:
+            xdotool("key", "Return")
+            last_press = time.monotonic()
+        return False
+
+    wait_for(chosen, "the choice")

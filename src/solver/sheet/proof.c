@@ -107,7 +107,7 @@ gboolean oc_proof_advance(OcProof *proof, const OcTables *tables, OcMeter *meter
     return TRUE;
 }
 
-OcOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far)
+OcProofOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far)
 {
     if (proof->flawed && oc_flawed_end_is_in_sight(proof->flawed))
         return OC_OUTLOOK_SURE;

@@ -15,6 +15,6 @@ typedef enum {
     OC_OUTLOOK_SURE, /* The end is in sight. */
     OC_OUTLOOK_OPEN,
     OC_OUTLOOK_HOPELESS, /* At this rate it takes a thousand times the work done so far. */
-} OcOutlook;
+} OcProofOutlook;
 
-OcOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far);
+OcProofOutlook oc_proof_outlook(const OcProof *proof, guint64 work_so_far);

@@ -5,6 +5,7 @@ import re
 import unittest
 
 import desktop
+import dialogs
 from desktop import wait_for, xdotool
 from harness import WindowTest
 
@@ -69,7 +70,7 @@ class Form(WindowTest):
         (folder / "bunting.offcut").write_text(json.dumps({
             "format": "offcut-job", "version": 1, "name": "../Bunting", "unit": "mm",
             "goal": "sheet", "stock": [{"width": 700, "height": 500}], "pieces": pieces}))
-        program = self.start(folder / "bunting.offcut")
+        program = self.start(folder / "bunting.offcut", env=dialogs.GTK_LEAKS)
         program.expect("Name, piece 2", "بطاقة")
         program.see("Trapezoid by sides")
         for fold in ("Options, piece 1", "Options, piece 2", "Grain, Trim and Flaws",

@@ -4,6 +4,7 @@ import re
 import unittest
 
 import desktop
+import dialogs
 from harness import WindowTest
 from printer import Printer
 
@@ -11,7 +12,7 @@ from printer import Printer
 class Order(WindowTest):
     def test_from_typing_to_printed_pages(self):
         printer = Printer()
-        program = self.start(env=printer.env, unit="in")
+        program = self.start(env={**printer.env, **dialogs.GTK_LEAKS}, unit="in")
         program.see("% used.")
         program.key("ctrl+n")
         program.press("Whole Order")

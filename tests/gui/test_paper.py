@@ -5,6 +5,7 @@ import re
 import unittest
 
 import desktop
+import dialogs
 from desktop import wait_for
 from harness import WindowTest, pyatspi
 from printer import QUEUE, Printer, read_pages
@@ -46,7 +47,7 @@ class Paper(WindowTest):
 
     def test_no_default_printer(self):
         printer = Printer(default=False)
-        program = self.open_tickets(env=printer.env)
+        program = self.open_tickets(env={**printer.env, **dialogs.GTK_LEAKS})
         program.action("win.print")
         program.see("No Default Printer")
         program.press(re.compile("Save as PDF"))

@@ -128,8 +128,17 @@ static void oc_application_init(OcApplication *self)
     g_application_set_option_context_parameter_string(G_APPLICATION(self), _("[FILE]"));
 }
 
+/* With no graphics device GTK has OpenGL emulated, which holds up the main loop for a tenth of a
+ * second at a time. */
+static void avoid_emulated_graphics(void)
+{
+    if (!g_file_test("/dev/dri", G_FILE_TEST_IS_DIR))
+        g_setenv("GSK_RENDERER", "cairo", FALSE);
+}
+
 OcApplication *oc_application_new(void)
 {
+    avoid_emulated_graphics();
     return g_object_new(OC_TYPE_APPLICATION, "application-id", OC_APP_ID, "flags",
                         G_APPLICATION_HANDLES_OPEN, NULL);
 }

@@ -21,6 +21,8 @@ ROUNDS = 9
 def run(command, renderer, home):
     env = {**os.environ, "GSK_RENDERER": renderer, "HOME": str(home),
            "GSETTINGS_BACKEND": "keyfile"}
+    if renderer == "default":
+        del env["GSK_RENDERER"]
     return subprocess.run(command, env=env, check=True, stdout=subprocess.PIPE, text=True,
                           timeout=desktop.PATIENCE * 3).stdout
 
@@ -49,7 +51,7 @@ def list_pauses(probe, renderer):
 
 
 def main(empty, probe, part=None, *renderers):
-    for renderer in renderers or ("gl", "cairo"):
+    for renderer in renderers or ("default", "gl", "cairo"):
         if part != "pauses":
             compare_starts(empty, probe, renderer)
         if part != "start":

@@ -1,5 +1,7 @@
 #include "model/plan.h"
 
+#include <string.h>
+
 OcLayout *oc_layout_new(guint stock, gint64 repeat)
 {
     OcLayout *layout = g_new(OcLayout, 1);
@@ -21,6 +23,20 @@ void oc_layout_free(OcLayout *layout)
     g_array_unref(layout->placements);
     g_array_unref(layout->cuts);
     g_free(layout);
+}
+
+gboolean oc_layouts_lie_alike(const OcLayout *a, const OcLayout *b)
+{
+    if (a->stock != b->stock || a->placements->len != b->placements->len)
+        return FALSE;
+    for (guint i = 0; i < a->placements->len; i++) {
+        const OcPlacement *p = &g_array_index(a->placements, OcPlacement, i);
+        const OcPlacement *q = &g_array_index(b->placements, OcPlacement, i);
+        if (p->piece != q->piece || p->turn != q->turn ||
+            memcmp(&p->box, &q->box, sizeof p->box) != 0)
+            return FALSE;
+    }
+    return TRUE;
 }
 
 OcRect oc_layout_sheet(const OcLayout *layout, const OcJob *job)

@@ -62,6 +62,9 @@ OcLayout *oc_layout_new(guint stock, gint64 repeat);
 OcLayout *oc_layout_copy(const OcLayout *layout);
 void oc_layout_free(OcLayout *layout);
 
+/* Whether they have the same pieces in the same places on the same stock. */
+gboolean oc_layouts_lie_alike(const OcLayout *a, const OcLayout *b);
+
 /* The whole sheet; for a roll, the length used with its end trims. */
 OcRect oc_layout_sheet(const OcLayout *layout, const OcJob *job);
 

@@ -96,16 +96,7 @@ OcPlan *oc_plan_for_job(const OcPlan *plan, const OcJob *job)
 
 static gboolean same_layout(const OcLayout *a, const OcLayout *b)
 {
-    if (a->stock != b->stock || a->repeat != b->repeat || a->placements->len != b->placements->len)
-        return FALSE;
-    for (guint i = 0; i < a->placements->len; i++) {
-        const OcPlacement *p = &g_array_index(a->placements, OcPlacement, i);
-        const OcPlacement *q = &g_array_index(b->placements, OcPlacement, i);
-        if (p->piece != q->piece || p->turn != q->turn ||
-            memcmp(&p->box, &q->box, sizeof p->box) != 0)
-            return FALSE;
-    }
-    return a->cuts->len == b->cuts->len;
+    return a->repeat == b->repeat && a->cuts->len == b->cuts->len && oc_layouts_lie_alike(a, b);
 }
 
 static gboolean same_layouts(const OcPlan *a, const OcPlan *b)

@@ -177,20 +177,6 @@ static void correct_values(Search *search, gint64 repeat)
     }
 }
 
-static gboolean are_alike(const OcLayout *a, const OcLayout *b)
-{
-    if (a->stock != b->stock || a->placements->len != b->placements->len)
-        return FALSE;
-    for (guint i = 0; i < a->placements->len; i++) {
-        const OcPlacement *p = &g_array_index(a->placements, OcPlacement, i);
-        const OcPlacement *q = &g_array_index(b->placements, OcPlacement, i);
-        if (p->piece != q->piece || p->turn != q->turn ||
-            memcmp(&p->box, &q->box, sizeof p->box) != 0)
-            return FALSE;
-    }
-    return TRUE;
-}
-
 /* Returns whether the order is complete. */
 static gboolean cut_sheet(Search *search)
 {
@@ -205,7 +191,7 @@ static gboolean cut_sheet(Search *search)
     }
     layout->repeat = repeat;
     OcLayout *last = search->layouts->len ? search->layouts->pdata[search->layouts->len - 1] : NULL;
-    if (last && are_alike(last, layout))
+    if (last && oc_layouts_lie_alike(last, layout))
         last->repeat += repeat;
     else
         g_ptr_array_add(search->layouts, g_steal_pointer(&search->best.layout));

@@ -219,7 +219,8 @@ static double spare_credit(const OcPacker *packer)
 
 static void end_step(OcPacker *packer, gboolean keep)
 {
-    for (OcSlot *slot = packer->slots; slot < packer->slots + packer->n_slots; slot++) {
+    for (int i = 0; i < packer->n_slots; i++) {
+        OcSlot *slot = &packer->slots[i];
         if (slot->touched && !keep)
             *slot = (OcSlot){.now = slot->before, .before = slot->now};
         slot->touched = FALSE;

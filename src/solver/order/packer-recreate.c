@@ -126,9 +126,9 @@ static OcSlot *take_sheet(OcPacker *packer, int kind)
 static gboolean lay_one(OcPacker *packer, int kind, const Taste *taste)
 {
     Place best = {.cost = INFINITY};
-    for (OcSlot *slot = packer->slots; slot < packer->slots + packer->n_slots; slot++)
-        if (!oc_sheet_is_given_back(&slot->now, packer))
-            seek_on_sheet(packer, slot, kind, taste, &best);
+    for (int i = 0; i < packer->n_slots; i++)
+        if (!oc_sheet_is_given_back(&packer->slots[i].now, packer))
+            seek_on_sheet(packer, &packer->slots[i], kind, taste, &best);
     OcSlot *fresh = !best.slot && packer->shelf ? take_sheet(packer, kind) : NULL;
     if (fresh)
         seek_on_sheet(packer, fresh, kind, taste, &best);

@@ -153,7 +153,7 @@ void oc_packer_ruin(OcPacker *packer)
         removals /= 2;
     }
     remove_branches(packer, removals);
-    for (OcSlot *slot = packer->slots; slot < packer->slots + packer->n_slots; slot++)
-        if (slot->touched)
-            oc_packer_survey(packer, &slot->now);
+    for (int i = 0; i < packer->n_slots; i++)
+        if (packer->slots[i].touched)
+            oc_packer_survey(packer, &packer->slots[i].now);
 }

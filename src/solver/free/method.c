@@ -42,7 +42,7 @@ typedef struct {
     guint64 first_round, spent, improved_at, exhausted_at;
 } Search;
 
-/* With trapezoids only the area bounds a plan. Negative when the minimums cannot be met. */
+/* With trapezoids only areas and sizes bound a plan. Negative when the minimums cannot be met. */
 static double bound_by_area(const OcNest *nest)
 {
     const OcJob *job = nest->job;
@@ -55,7 +55,8 @@ static double bound_by_area(const OcNest *nest)
         area += (double)piece->min * (double)oc_piece_footprint(piece, job->cutting.gutter);
     }
     OcLength width = stock->width - stock->trim.left - stock->trim.right + job->cutting.gutter;
-    return oc_nest_roll_length(nest, area / (double)width / (double)nest->step);
+    double length = fmax(area / (double)width, (double)oc_roll_longest_piece(job));
+    return oc_nest_roll_length(nest, length / (double)nest->step);
 }
 
 static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard *board)
@@ -224,6 +225,8 @@ static gboolean conclude(Search *search)
         post_shortfall(search, infeasible);
     if (infeasible)
         return TRUE;
+    if (search->nest->hopeless)
+        return oc_twin_is_decided(search->twin);
     if (!is_exhausted(search) &&
         (plan->status == OC_STATUS_OPTIMAL || (findings && findings->exhausted)))
         search->exhausted_at = search->spent;

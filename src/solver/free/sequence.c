@@ -30,6 +30,7 @@ typedef struct {
 
 int oc_sequence_draw_turn(OcTurns turns, OcRandom *random)
 {
+    g_return_val_if_fail(turns & OC_TURNS_ANY, 0);
     for (;;) {
         int turn = (int)oc_random_below(random, 4);
         if (turns & oc_nest_turn_bit(turn))
@@ -154,9 +155,13 @@ GArray *oc_sequence_new_after(const OcNest *nest, const GArray *placed, const in
 {
     Builder builder = builder_new(nest);
     g_autofree gint64 *lengths = g_new0(gint64, nest->n_kinds);
-    g_array_append_vals(builder.items, placed->data, placed->len);
-    oc_nest_items_sort(builder.items);
     for (guint i = 0; i < placed->len; i++) {
+        const OcNestItem *item = &g_array_index(placed, OcNestItem, i);
+        if (nest->kinds[item->kind].turns)
+            g_array_append_vals(builder.items, item, 1);
+    }
+    oc_nest_items_sort(builder.items);
+    for (guint i = 0; i < builder.items->len; i++) {
         OcNestItem *item = &g_array_index(builder.items, OcNestItem, i);
         const OcNestKind *kind = &nest->kinds[item->kind];
         item->from_right = leans_right(nest, item);

@@ -9,7 +9,8 @@
 GArray *oc_sequence_new(const OcNest *nest, const int *counts, gboolean plain, OcRandom *random);
 
 /* A sequence that starts with the given items, from the top down, and goes on with the further
- * copies that the counts call for. */
+ * copies that the counts call for. Items of a kind with no turn are left out: a guillotine can
+ * place a trapezoid whose box, grown for the gutter at its corners, fits nowhere. */
 GArray *oc_sequence_new_after(const OcNest *nest, const GArray *placed, const int *counts,
                               OcRandom *random);
 

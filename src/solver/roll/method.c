@@ -12,6 +12,7 @@
 #include "solver/order/pricing.h"
 #include "solver/roll/lanes.h"
 #include "solver/roll/stretch.h"
+#include "solver/shape/area-bound.h"
 
 #define PIECES_ALONG_A_BAND 6
 #define MOST_PIECES_TO_PROVE 40
@@ -69,19 +70,10 @@ static double plain_bound(const OcOrder *order)
     const OcStock *roll = oc_job_stock(job, 0);
     OcLength gutter = job->cutting.gutter;
     OcLength width = roll->width - roll->trim.left - roll->trim.right + gutter;
-    double bulk = 0, longest = 0;
-    for (int kind = 0; kind < order->n_kinds; kind++) {
-        const OcPiece *piece = oc_job_piece(job, kind);
-        OcTurns turns = oc_piece_turns_on(piece, roll);
-        OcLength margin = 2 * piece->bleed + gutter, along = G_MAXINT64;
-        if ((turns & OC_TURNS_UPRIGHT) && piece->width + margin <= width)
-            along = piece->height + margin;
-        if ((turns & OC_TURNS_SIDEWAYS) && piece->height + margin <= width)
-            along = MIN(along, piece->width + margin);
-        longest = piece->min > 0 ? fmax(longest, (double)along) : longest;
-        bulk += (double)piece->min * order->bulk[kind];
-    }
-    return fmax(longest, ceil(bulk / (double)width * (1 - 1e-12)));
+    double bulk = 0;
+    for (int kind = 0; kind < order->n_kinds; kind++)
+        bulk += (double)oc_job_piece(job, kind)->min * order->bulk[kind];
+    return fmax((double)oc_roll_longest_piece(job), ceil(bulk / (double)width * (1 - 1e-12)));
 }
 
 /* The length is folded: it lacks the end trims, and has a gutter after the last piece. */

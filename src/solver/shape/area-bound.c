@@ -109,3 +109,21 @@ double oc_sheet_area_bound(const OcJob *job)
     return owed_worth +
            (branch(&knapsack, 0, spare, 0) ? knapsack.best : relax(&knapsack, 0, spare));
 }
+
+OcLength oc_roll_longest_piece(const OcJob *job)
+{
+    const OcStock *roll = oc_job_stock(job, 0);
+    OcLength width = roll->width - roll->trim.left - roll->trim.right, longest = 0;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        if (piece->min == 0 || piece->split.allowed)
+            continue;
+        OcTurns turns = oc_piece_turns_on(piece, roll);
+        OcLength across = piece->width + 2 * piece->bleed, down = piece->height + 2 * piece->bleed;
+        gboolean upright = (turns & OC_TURNS_UPRIGHT) && across <= width;
+        gboolean sideways = (turns & OC_TURNS_SIDEWAYS) && down <= width;
+        OcLength along = upright && sideways ? MIN(across, down) : upright ? down : across;
+        longest = MAX(longest, along + job->cutting.gutter);
+    }
+    return longest;
+}

@@ -121,6 +121,20 @@ static void test_trapezoids_with_a_knife(void)
     g_assert_cmpfloat(plan->bound, >=, 64.9);
 }
 
+/* The gutter at its sharp corners makes the triangle's box too wide, though the triangle fits. */
+static void test_trapezoid_whose_box_fits_nowhere(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 128, 0);
+    job->cutting.gutter = 8 * OC_CM;
+    OcPiece *pennant = add_rectangle(job, 108, 52, 1);
+    pennant->shape = OC_SHAPE_TRAPEZOID;
+    pennant->turns = OC_TURNS_UPRIGHT;
+    assert_optimum(job, 52);
+    add_rectangle(job, 100, 10, 1);
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, ==, 70);
+}
+
 static OcJob *room_job(int n_kinds)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(9);
@@ -222,6 +236,7 @@ int main(int argc, char **argv)
     g_test_add_func("/free/longer-than-the-sheet", test_piece_longer_than_the_sheet);
     g_test_add_func("/free/shortfall", test_shortfall_is_explained);
     g_test_add_func("/free/trapezoids", test_trapezoids_with_a_knife);
+    g_test_add_func("/free/box-fits-nowhere", test_trapezoid_whose_box_fits_nowhere);
     g_test_add_func("/free/threads", test_threads_do_not_change_a_proved_plan);
     g_test_add_func("/free/resume", test_short_runs_add_up_to_a_proof);
     g_test_add_func("/free/cancel", test_cancel_ends_an_endless_run);

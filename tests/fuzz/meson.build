@@ -1,7 +1,7 @@
 # scripts/fuzz builds with libFuzzer; any other build replays the stored inputs.
 fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 fuzz_deps = [workbook_maker_dep, check_dep]
-fuzz_lib = static_library('fuzz', 'expect.c', dependencies: fuzz_deps)
+fuzz_lib = static_library('fuzz', 'expect.c', 'chosen-job.c', dependencies: fuzz_deps)
 
 foreach name : ['size', 'list', 'workbook', 'document', 'solve']
   target = executable('fuzz-' + name, 'fuzz-' + name + '.c', fuzzing ? [] : 'replay.c',
@@ -15,3 +15,9 @@ foreach name : ['size', 'list', 'workbook', 'document', 'solve']
       env: test_env, suite: 'fuzz', timeout: 120)
   endif
 endforeach
+
+if not fuzzing
+  test('any-job',
+    executable('test-any-job', 'test-any-job.c', link_with: fuzz_lib, dependencies: [fuzz_deps, solver_dep]),
+    env: test_env, suite: 'fuzz', timeout: 240)
+endif

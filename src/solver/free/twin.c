@@ -6,7 +6,20 @@ struct OcTwin {
     OcSolver *solver; /* NULL when a guillotine does not support the copy. */
     OcPlan *plan;
     OcBoard *board;
+    const OcSolverOptions *options;
+    int runs;
+    gboolean may_lead;
 };
+
+static gboolean needs_a_knife(const OcJob *job)
+{
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        if (piece->shape == OC_SHAPE_OUTLINE || piece->split.allowed)
+            return TRUE;
+    }
+    return FALSE;
+}
 
 static OcJob *job_for_a_guillotine(const OcJob *job)
 {
@@ -30,7 +43,8 @@ OcTwin *oc_twin_new(const OcJob *job, const OcSolverOptions *options, OcBoard *b
 {
     g_autoptr(OcJob) copy = job_for_a_guillotine(job);
     OcTwin *twin = g_new(OcTwin, 1);
-    *twin = (OcTwin){NULL, oc_plan_new(copy), board};
+    *twin = (OcTwin){NULL, oc_plan_new(copy), board, options,
+                     .may_lead = job->goal == OC_GOAL_SHEET && !needs_a_knife(job)};
     if (oc_job_validate(copy, NULL, NULL))
         twin->solver = oc_solver_new(copy, options);
     return twin;
@@ -64,14 +78,36 @@ static void pass_on(const OcPlan *plan, gpointer data)
     oc_board_post_layout(twin->board, layout);
 }
 
-void oc_twin_run(OcTwin *twin, guint64 work, OcMeter *meter)
+/* With no work given, only the meter's clock ends the run. */
+static void run(OcTwin *twin, guint64 work, OcMeter *meter)
 {
     gint64 microseconds = MAX(meter->deadline - g_get_monotonic_time(), 1);
-    OcBudget budget = {(double)microseconds / G_USEC_PER_SEC,
-                       MAX(MIN(work, oc_meter_left(meter)), 1), meter->cancel};
+    OcBudget budget = {(double)microseconds / G_USEC_PER_SEC, work, meter->cancel};
     oc_plan_unref(oc_solver_run(twin->solver, &budget, pass_on, twin));
+    twin->runs++;
     if (!oc_twin_is_decided(twin))
-        oc_meter_spend(meter, budget.work);
+        oc_meter_spend(meter, work);
+}
+
+/* No knife plan may trail what the same sheet would get on a guillotine in the same time, so the
+ * twin has one whole run. A pause changes the course of a search, so that run starts afresh when
+ * little is lost by it. */
+static void lead(OcTwin *twin, OcMeter *meter)
+{
+    twin->may_lead = FALSE;
+    if (twin->runs == 1) {
+        oc_solver_free(twin->solver);
+        twin->solver = oc_solver_new(twin->plan->job, twin->options);
+    }
+    run(twin, meter->work_limit == G_MAXINT64 ? 0 : MAX(oc_meter_left(meter), 1), meter);
+}
+
+void oc_twin_run(OcTwin *twin, guint64 work, OcMeter *meter)
+{
+    if (twin->may_lead && twin->plan->layouts->len > 0)
+        lead(twin, meter);
+    else
+        run(twin, MAX(MIN(work, oc_meter_left(meter)), 1), meter);
 }
 
 const OcPlan *oc_twin_plan(const OcTwin *twin)

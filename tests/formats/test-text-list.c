@@ -126,6 +126,7 @@ static void test_rows_passed_over_are_told(void)
         {"Name,W,H,Qty\nCard,5,7,3\nName,W,H,Qty\nMenu,8.5,11,1000\n", CLEAN, ""},
         {"Name,W,H,Qty\nTotal,5,7,3\n#10 envelope,9.5,4,1\n",
          "Total 5x7:3 | #10 envelope 9 1/2x4:1", ""},
+        {"Name,W,H,Qty\n---,---,–,-\nCard,5,7,3\nMenu,8.5,11,1000\n", CLEAN, "Row 2 *no size."},
         {"Name,W,H,Qty\nCard,5,7,\n", "Card 5x7:0", "Row 2, column D (Qty): No quantity*"},
     };
     expect_cases(cases, G_N_ELEMENTS(cases));
@@ -222,6 +223,9 @@ static void test_refusals_name_the_place(void)
         {"Name,W,H,Qty,Notes\nCard,5,7,3,\nMenu,8,5,11,100,\n", OC_INPUT_ERROR_AMBIGUOUS,
          "Row 3, column E (Notes): *more cells*"},
         {"W,H,Width\n5,7,6\n", OC_INPUT_ERROR_AMBIGUOUS, "Row 1, column A (W): Column C (Width) *"},
+        {"Flat size,Finished size\n10x7,5x7\n", OC_INPUT_ERROR_AMBIGUOUS,
+         "Row 1, column A (Flat size): Column B (Finished size) *"},
+        {"Endformat;Offenes Format\nA5;A4\n", OC_INPUT_ERROR_AMBIGUOUS, "*Column B *"},
         {"Length,Width,Height\n5,7,6\n", OC_INPUT_ERROR_AMBIGUOUS,
          "Row 1, column C (Height): Column A (Length) *"},
         {"5,7,3,9\n8,11,4,6\n", OC_INPUT_ERROR_AMBIGUOUS, "Row 1, column D: No heading*"},

@@ -91,6 +91,14 @@ static gboolean has_digit(const char *text)
     return strpbrk(text, "0123456789") != NULL;
 }
 
+/* Empty, or only a line drawn with characters. */
+static gboolean is_ruled(const char *text)
+{
+    while (*text && g_utf8_strchr("-–—_=: ", -1, g_utf8_get_char(text)))
+        text = g_utf8_next_char(text);
+    return !*text;
+}
+
 /* Whether a row that did not read is a title, a heading or a remark, and was never meant to. */
 static gboolean is_prose(const Reading *reading)
 {
@@ -100,8 +108,8 @@ static gboolean is_prose(const Reading *reading)
         OcCell cell = oc_row_cell(row, role);
         digits |= has_digit(cell.text) || cell.kind != OC_CELL_TEXT;
         leads_with_digit |= g_ascii_isdigit(*cell.text);
-        words |=
-            *cell.text && !*oc_unit_word_read(cell.text).text && !oc_heading_read(cell.text).role;
+        words |= !is_ruled(cell.text) && !*oc_unit_word_read(cell.text).text &&
+                 !oc_heading_read(cell.text).role;
     }
     const char *first = oc_grid_cell(row->grid, row->index, 0).text;
     gboolean above_all = reading->n_taken == 0 && row->columns->header < 0;

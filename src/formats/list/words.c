@@ -54,10 +54,11 @@ static const struct {
      "produit descripcion pieza articulo producto "},
 };
 
-/* These add nothing to a heading. */
+/* These add nothing to a heading. So the flat size of a folded job rivals its finished size. */
 static const char fillers[] =
     " of the at to in en de du per how can may piece part item cut trim finished "
-    "final finish bbox order direction richtung fertig finie ";
+    "final finish bbox order direction richtung fertig finie flat open unfolded offen offenes "
+    "ouvert abierto ";
 
 /* With these, a heading is about something other than the piece. */
 static const char strangers[] =

@@ -179,6 +179,20 @@ GPtrArray *oc_store_recent_jobs(OcStore *store, gboolean (*suits)(const OcJob *j
     return oc_db_end(store, error) ? g_steal_pointer(&jobs) : NULL;
 }
 
+GPtrArray *oc_store_find_draft(OcStore *store, const char *draft, GError **error)
+{
+    g_autoptr(GPtrArray) ids = g_ptr_array_new_with_free_func(g_free);
+    oc_db_begin_read(store);
+    g_autoptr(sqlite3_stmt) rows =
+        oc_db_query(store,
+                    "SELECT id FROM jobs JOIN forms ON job = id"
+                    " WHERE deleted IS NULL AND draft = ? ORDER BY modified DESC",
+                    OC_VALUES(OC_TEXT(draft)));
+    while (oc_db_next(store, rows))
+        g_ptr_array_add(ids, g_strdup(text_at(rows, 0)));
+    return oc_db_end(store, error) ? g_steal_pointer(&ids) : NULL;
+}
+
 gboolean oc_store_rename_job(OcStore *store, const char *id, const char *name, GError **error)
 {
     g_autofree char *words = oc_index_fold(name);

@@ -43,6 +43,9 @@ GPtrArray *oc_store_list_deleted_jobs(OcStore *store, const char *search, GError
 GPtrArray *oc_store_recent_jobs(OcStore *store, gboolean (*suits)(const OcJob *job), guint most,
                                 GError **error);
 
+/* The ids of the jobs whose form holds just this text, newest first. */
+GPtrArray *oc_store_find_draft(OcStore *store, const char *draft, GError **error);
+
 gboolean oc_store_rename_job(OcStore *store, const char *id, const char *name, GError **error);
 
 /* Returns the copy's id. */

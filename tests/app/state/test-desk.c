@@ -2,6 +2,7 @@
 #include "app/settings.h"
 #include "app/state/desk.h"
 #include "app/state/likeness.h"
+#include "app/state/opening.h"
 #include "app/state/typing.h"
 
 /* One run of the program. Those of one test share their data folder and their settings. */
@@ -116,6 +117,40 @@ static void test_copy_leaves_the_original(void)
     quit(&run);
 }
 
+/* Returns the id of the job that is then on screen. */
+static char *open_contents(const Run *run, const OcJob *job, const OcPlan *plan)
+{
+    oc_desk_start_blank(run->desk);
+    oc_desk_open_contents(run->desk, run->library, job, plan);
+    WAIT_UNTIL(oc_editor_get_reading(run->editor)->job != NULL);
+    return g_strdup(oc_desk_get_id(run->desk));
+}
+
+static void test_file_opened_twice_is_one_job(void)
+{
+    Run run = start_with_cards_and_menus();
+    g_autoptr(OcPlan) plan = oc_plan_ref(oc_search_get_plan(run.search));
+    g_autofree char *first = open_contents(&run, plan->job, plan);
+    g_autofree char *again = open_contents(&run, plan->job, plan);
+    g_assert_cmpstr(again, ==, first);
+
+    while (oc_search_get_history(run.search)->plans->len < 2) {
+        oc_search_improve(run.search);
+        wait_for_search(run.search);
+    }
+    g_autofree char *without_layout = open_contents(&run, plan->job, NULL);
+    g_assert_cmpstr(without_layout, ==, first);
+    g_autofree char *with_old_layout = open_contents(&run, plan->job, plan);
+    g_assert_cmpstr(with_old_layout, !=, first);
+    g_assert_cmpint(oc_plans_find_alike(oc_search_get_history(run.search)->plans, plan), ==, 0);
+
+    type_in(run.editor, OC_FIELD_MIN, 0, "7");
+    g_autofree char *after_a_change = open_contents(&run, plan->job, plan);
+    g_assert_cmpstr(after_a_change, !=, with_old_layout);
+    g_assert_cmpstr(text_in(run.editor, OC_FIELD_MIN, 0), ==, "3");
+    quit(&run);
+}
+
 static void test_unit_is_remembered_and_blank_form_is_not(void)
 {
     Run run = start_with_cards_and_menus();
@@ -138,6 +173,7 @@ int main(int argc, char **argv)
     g_test_add_func("/desk/layouts-come-back", test_layouts_come_back_without_solving);
     g_test_add_func("/desk/half-typed", test_half_typed_form_comes_back);
     g_test_add_func("/desk/copy", test_copy_leaves_the_original);
+    g_test_add_func("/desk/file-twice", test_file_opened_twice_is_one_job);
     g_test_add_func("/desk/unit-and-blank-form", test_unit_is_remembered_and_blank_form_is_not);
     return g_test_run();
 }

@@ -1,0 +1,62 @@
+#include "app/state/opening.h"
+
+#include "app/state/likeness.h"
+#include "app/state/writing.h"
+
+typedef struct {
+    OcJob *job;
+    OcPlan *plan;
+    char *draft;
+    char *id; /* Of the saved job that holds the same. */
+} Opening;
+
+static void free_opening(gpointer data)
+{
+    Opening *opening = data;
+    oc_job_unref(opening->job);
+    g_clear_pointer(&opening->plan, oc_plan_unref);
+    g_free(opening->draft);
+    g_free(opening->id);
+    g_free(opening);
+}
+
+static gboolean shows_plan(OcStore *store, const char *id, const OcPlan *plan)
+{
+    OcPlan *shown = oc_store_load_shown_plan(store, id, NULL);
+    if (shown == NULL)
+        return FALSE;
+    g_autoptr(GPtrArray) plans = g_ptr_array_new_with_free_func((GDestroyNotify)oc_plan_unref);
+    g_ptr_array_add(plans, shown);
+    return oc_plans_find_alike(plans, plan) == 0;
+}
+
+static gboolean find_same(OcStore *store, gpointer data, GError **error)
+{
+    Opening *opening = data;
+    g_autoptr(GPtrArray) ids = oc_store_find_draft(store, opening->draft, error);
+    for (guint i = 0; ids != NULL && i < ids->len && opening->id == NULL; i++)
+        if (opening->plan == NULL || shows_plan(store, ids->pdata[i], opening->plan))
+            opening->id = g_strdup(ids->pdata[i]);
+    return ids != NULL;
+}
+
+/* A store that fails must not keep the file from the screen. */
+static void on_searched(gpointer desk, gpointer data, const GError *ignored)
+{
+    const Opening *opening = data;
+    if (opening->id != NULL)
+        oc_desk_open(desk, opening->id);
+    else
+        oc_desk_adopt(desk, opening->job, opening->plan);
+}
+
+void oc_desk_open_contents(OcDesk *desk, OcLibrary *library, const OcJob *job, const OcPlan *plan)
+{
+    static const OcLibraryTask task = {
+        .work = find_same, .done = on_searched, .free_data = free_opening};
+    g_autoptr(OcTicket) ticket = oc_ticket_from_job(job);
+    Opening opening = {oc_job_ref(job), plan ? oc_plan_ref(plan) : NULL, oc_ticket_to_text(ticket),
+                       NULL};
+    oc_desk_save(desk);
+    oc_library_run(library, &task, desk, g_memdup2(&opening, sizeof opening));
+}

@@ -24,5 +24,7 @@ benchmark('jobs', gui_python,
   env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'src' / 'app',
         'PYTHONDONTWRITEBYTECODE': '1'},
   depends: compiled_schema, timeout: 600)
+benchmark('typing', gui_python, args: [files('bench-typing.py'), offcut],
+  env: {'PYTHONDONTWRITEBYTECODE': '1'}, depends: compiled_schema, timeout: 600)
 
 benchmark('rules', find_program('rule_errors.py'), args: offcut_cli, timeout: 300)

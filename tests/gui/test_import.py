@@ -1,9 +1,13 @@
-"""A customer's list goes through the preview, where it is corrected, into the form."""
+"""A customer's list is opened or dropped, corrected in the preview, and put into the form."""
 
+import json
 import re
 import unittest
 
 import desktop
+import dialogs
+from database import saved_names
+from dragging import drop
 from harness import WindowTest
 from pyatspi import STATE_SENSITIVE
 
@@ -44,6 +48,33 @@ class Import(WindowTest):
         self.assertEqual(app.text("Size, piece 1"), "150 × 100")
         # So many pieces make the job an order.
         self.assertEqual(app.text("Quantity, piece 1"), "500")
+        app.quit()
+
+    def test_dropped_files_are_told_apart(self):
+        folder = desktop.new_folder()
+        (folder / "pieces.csv").write_text("Name;Size;Qty\nTag;2 x 3;4\n")
+        (folder / "flaws.csv").write_text("x,y,width,height\n9,9,2,2\n")
+        for name in ("One", "Two"):
+            (folder / f"{name}.offcut").write_text(json.dumps(
+                {"name": name, "unit": "in", "stock": [{"width": 10, "height": 14}],
+                 "pieces": [{"width": 5, "height": 7}]}))
+        app = self.start(unit="in", env=dialogs.GTK_LEAKS)
+        app.see("% used.")
+
+        drop(app, folder / "pieces.csv")
+        app.see("1 size found.")
+        app.press(IMPORT)
+        app.expect("Name, piece 3", "Tag")
+        app.see_no("1 size found.")
+
+        drop(app, folder / "flaws.csv")
+        app.find("Import Flaws", "frame")
+        app.see("1 flaw found.")
+        app.press(IMPORT)
+        desktop.wait_for(lambda: "2 × 2 in at 9 across and 9 down" in app.drawing(), app.drawing)
+
+        drop(app, folder / "One.offcut", folder / "Two.offcut")
+        desktop.wait_for(lambda: {"One", "Two"} <= set(saved_names(app)), "both jobs")
         app.quit()
 
 

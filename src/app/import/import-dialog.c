@@ -18,7 +18,7 @@ struct _OcImportDialog {
     OcImportReading *awaited; /* The newest, while it is under way. */
     gboolean closed;
 
-    GtkWidget *choices, *stack, *failure, *scroller, *table;
+    GtkWidget *title, *choices, *stack, *failure, *scroller, *table;
     GtkWidget *footer, *summary, *problem, *notes, *skip_faulty, *replace, *accept;
 };
 
@@ -82,6 +82,25 @@ static void title_check(GtkWidget *check, const char *title)
     oc_widget_name(check, name->str);
 }
 
+static OcListKind kind_of(const OcImportRequest *request)
+{
+    return request->kind == OC_IMPORT_PIECES ? OC_LIST_PIECES : OC_LIST_DEFECTS;
+}
+
+static const char *title_for(OcListKind kind)
+{
+    return kind == OC_LIST_PIECES ? _("Import Pieces") : _("Import Flaws");
+}
+
+static void show_kind(OcImportDialog *self, OcListKind kind)
+{
+    gtk_window_set_title(GTK_WINDOW(self), title_for(kind));
+    adw_window_title_set_title(ADW_WINDOW_TITLE(self->title), title_for(kind));
+    title_check(self->replace, kind == OC_LIST_PIECES
+                                   ? _("_Replace the pieces that the job has now")
+                                   : _("_Replace the flaws that the sheet has now"));
+}
+
 static void show_list(OcImportDialog *self, const OcImportReading *reading)
 {
     const OcList *list = reading->list;
@@ -112,6 +131,7 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data)
     gboolean first = self->shown == NULL;
     g_clear_pointer(&self->shown, oc_import_reading_unref);
     self->shown = g_steal_pointer(&self->awaited);
+    show_kind(self, reading->kind);
     oc_choice_bar_show(OC_CHOICE_BAR(self->choices), reading);
     gtk_widget_set_visible(self->footer, reading->list != NULL);
     if (reading->list)
@@ -197,9 +217,6 @@ static GtkWidget *new_body(OcImportDialog *self)
     self->notes = oc_box_add(self->footer, oc_label_new(NULL, NULL));
     self->skip_faulty = oc_box_add(self->footer, gtk_check_button_new());
     self->replace = oc_box_add(self->footer, gtk_check_button_new());
-    title_check(self->replace, self->request.kind == OC_IMPORT_PIECES
-                                   ? _("_Replace the pieces that the job has now")
-                                   : _("_Replace the flaws that the sheet has now"));
     g_signal_connect_swapped(self->choices, "changed", G_CALLBACK(on_choice), self);
     g_signal_connect_swapped(self->table, "role-chosen", G_CALLBACK(on_role_chosen), self);
     g_signal_connect_swapped(self->skip_faulty, "toggled", G_CALLBACK(update_accept), self);
@@ -231,11 +248,6 @@ static void oc_import_dialog_class_init(OcImportDialogClass *class)
     GTK_WIDGET_CLASS(class)->unrealize = unrealize;
 }
 
-static const char *title_for(const OcImportRequest *request)
-{
-    return request->kind == OC_IMPORT_PIECES ? _("Import Pieces") : _("Import Flaws");
-}
-
 static void open_dialog(const OcImportRequest *request, GFile *file, const char *text)
 {
     const int width = 980, height = 680;
@@ -243,13 +255,14 @@ static void open_dialog(const OcImportRequest *request, GFile *file, const char 
     self->request = *request;
     g_autofree char *base = file ? g_file_get_basename(file) : NULL;
     g_autofree char *source = base ? g_filename_display_name(base) : g_strdup(_("Pasted cells"));
-    AdwHeaderBar *bar = oc_dialog_set_up(ADW_WINDOW(self), request->parent, title_for(request),
-                                         height, new_body(self));
+    OcListKind kind = kind_of(request);
+    AdwHeaderBar *bar = oc_dialog_set_up(ADW_WINDOW(self), request->parent, title_for(kind), height,
+                                         new_body(self));
     g_object_set(self, "default-width", width, NULL);
-    adw_header_bar_set_title_widget(bar, adw_window_title_new(title_for(request), source));
+    self->title = adw_window_title_new(title_for(kind), source);
+    adw_header_bar_set_title_widget(bar, self->title);
     self->accept = oc_dialog_add_buttons(ADW_WINDOW(self), bar, _("_Import"));
     g_signal_connect_swapped(self->accept, "clicked", G_CALLBACK(on_accept), self);
-    OcListKind kind = request->kind == OC_IMPORT_PIECES ? OC_LIST_PIECES : OC_LIST_DEFECTS;
     start_reading(self, oc_import_reading_new(file, text, kind, request->unit));
     gtk_window_present(GTK_WINDOW(self));
 }
@@ -273,8 +286,9 @@ void oc_import_choose_file(const OcImportRequest *request)
 {
     static const char *const patterns[] = {"*.csv",  "*.tsv", "*.txt", "*.xlsx",
                                            "*.xlsm", "*.ods", NULL};
-    OcFileQuestion question = {
-        .title = title_for(request), .kind = _("Lists and spreadsheets"), .patterns = patterns};
+    OcFileQuestion question = {.title = title_for(kind_of(request)),
+                               .kind = _("Lists and spreadsheets"),
+                               .patterns = patterns};
     oc_choose_file(request->parent, &question, on_file_chosen, g_memdup2(request, sizeof *request),
                    g_free);
 }

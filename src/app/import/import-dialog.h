@@ -6,7 +6,7 @@
 #include "model/job.h"
 
 typedef enum {
-    OC_IMPORT_PIECES,
+    OC_IMPORT_PIECES, /* Unless the headings show the list to be one of defects. */
     OC_IMPORT_DEFECTS,
 } OcImportKind;
 

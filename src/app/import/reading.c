@@ -15,6 +15,7 @@ OcImportReading *oc_import_reading_new(GFile *file, const char *text, OcListKind
 {
     OcImportReading *reading =
         new_reading(kind, job_unit, &(OcImportChoices){.grid = -1, .unit = -1, .mark = -1});
+    reading->is_first = TRUE;
     if (file)
         reading->file = g_object_ref(file);
     else
@@ -71,14 +72,28 @@ static GBytes *load(GFile *file, GError **error)
     return g_bytes_new(data, length);
 }
 
+static void guess_columns(OcImportReading *reading)
+{
+    int grid = reading->choices.grid;
+    reading->columns = oc_columns_guess(reading->book, grid, reading->kind, reading->job_unit);
+    if (!reading->is_first || reading->kind != OC_LIST_PIECES ||
+        reading->columns.of[OC_ROLE_MIN] >= 0 || reading->columns.of[OC_ROLE_NAME] >= 0)
+        return;
+    OcColumns defects = oc_columns_guess(reading->book, (int)reading->columns.grid, OC_LIST_DEFECTS,
+                                         reading->job_unit);
+    if (oc_columns_are_headed(&defects)) {
+        reading->kind = OC_LIST_DEFECTS;
+        reading->columns = defects;
+    }
+}
+
 static void read_rows(OcImportReading *reading)
 {
     const OcImportChoices *choices = &reading->choices;
     if (!reading->corrected ||
         reading->columns.header >=
             (int)oc_book_grid(reading->book, reading->columns.grid)->rows->len)
-        reading->columns =
-            oc_columns_guess(reading->book, choices->grid, reading->kind, reading->job_unit);
+        guess_columns(reading);
     OcColumns columns = reading->columns;
     /* The preview shows the doubt, and whoever then imports has settled it. */
     columns.doubt.kind = OC_DOUBT_NONE;

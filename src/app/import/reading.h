@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     GFile *file;
     OcListKind kind;
+    gboolean is_first; /* Then headings for a position turn a list of pieces into one of defects. */
     OcUnit job_unit;
     OcImportChoices choices;
 

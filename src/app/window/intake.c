@@ -4,6 +4,7 @@
 #include "app/file-chooser.h"
 #include "app/import/import-dialog.h"
 #include "app/state/edits.h"
+#include "app/state/opening.h"
 #include "app/state/writing.h"
 #include "app/widgets.h"
 #include "app/window/window-private.h"
@@ -23,7 +24,7 @@ static void on_imported(GPtrArray *pieces, GArray *defects, gboolean replace, gp
     oc_editor_commit(editor);
 }
 
-/* With a row, flaws for that paper; with -1, pieces. */
+/* With a row, flaws for that paper; with -1, pieces, or else flaws for the first paper. */
 static OcImportRequest new_request(OcWindow *self, int row)
 {
     self->import_row = MAX(row, 0);
@@ -75,7 +76,7 @@ static void on_job_file_read(GObject *window, GAsyncResult *result, gpointer unu
         return;
     }
     oc_window_show_form(self);
-    oc_desk_adopt(self->desk, contents->job, contents->plan);
+    oc_desk_open_contents(self->desk, self->library, contents->job, contents->plan);
     if (contents->refusal != NULL)
         oc_alert_show(GTK_WINDOW(self), _("The Layout in the File Is Wrong"),
                       _("It does not keep the rules of its own job, so Offcut has opened the job "
@@ -85,7 +86,7 @@ static void on_job_file_read(GObject *window, GAsyncResult *result, gpointer unu
 
 static gboolean is_list(GFile *file)
 {
-    static const char *const endings[] = {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"};
+    static const char *const endings[] = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"};
     g_autofree char *name = g_file_get_basename(file);
     g_autofree char *folded = g_ascii_strdown(name ? name : "", -1);
     for (guint i = 0; i < G_N_ELEMENTS(endings); i++)
@@ -141,7 +142,8 @@ static gboolean take_value(OcWindow *self, const GValue *value)
 {
     if (G_VALUE_HOLDS(value, GDK_TYPE_FILE_LIST) && g_value_get_boxed(value) != NULL) {
         g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
-        oc_window_open_file(self, files->data);
+        for (const GSList *file = files; file != NULL; file = file->next)
+            oc_window_open_file(self, file->data);
         return TRUE;
     }
     const char *text = G_VALUE_HOLDS_STRING(value) ? g_value_get_string(value) : NULL;

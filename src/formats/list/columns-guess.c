@@ -319,7 +319,7 @@ static OcColumns guess_grid(const OcBook *book, guint index, OcListKind kind, Oc
 
 static int confidence(const OcColumns *columns)
 {
-    return oc_columns_suffice(columns) ? 1 + (columns->header >= 0 && !columns->by_position) : 0;
+    return oc_columns_suffice(columns) + oc_columns_are_headed(columns);
 }
 
 OcColumns oc_columns_guess(const OcBook *book, int grid, OcListKind kind, OcUnit unit)

@@ -49,6 +49,11 @@ gboolean oc_columns_suffice(const OcColumns *columns)
     return sized && (columns->kind == OC_LIST_PIECES || (of[OC_ROLE_X] >= 0 && of[OC_ROLE_Y] >= 0));
 }
 
+gboolean oc_columns_are_headed(const OcColumns *columns)
+{
+    return oc_columns_suffice(columns) && columns->header >= 0 && !columns->by_position;
+}
+
 const char *oc_role_title(OcRole role)
 {
     static const char *const titles[OC_N_ROLES] = {

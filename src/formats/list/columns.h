@@ -56,5 +56,8 @@ gboolean oc_role_suits(OcRole role, OcListKind kind);
 /* Whether there are columns for the size and, for a defect, for the position. */
 gboolean oc_columns_suffice(const OcColumns *columns);
 
+/* Whether they suffice, and headings say which is which. */
+gboolean oc_columns_are_headed(const OcColumns *columns);
+
 /* Translated. */
 const char *oc_role_title(OcRole role);

@@ -102,9 +102,13 @@ OcTable *oc_layout_key(const OcLayout *layout, const OcJob *job, const gint64 *t
     g_autofree gint64 *counts = count_on_sheet(layout, job);
     OcTable *table = oc_table_new(order ? "NttnnN" : "NttnN");
     g_autofree char *size_title = oc_piece_size_title(job);
+    gboolean named = FALSE;
+    for (guint i = 0; i < job->pieces->len; i++)
+        named |= oc_job_piece(job, i)->name != NULL;
+    const char *title = _("Piece");
     /* Translators: titles of columns: the quantities of the whole job. */
-    oc_table_add(table, OC_ROW_TITLES, "", _("Piece"), size_title, _("Asked"),
-                 order ? _("Got in all") : _("Got"), _("On each sheet"), NULL);
+    oc_table_add(table, OC_ROW_TITLES, named ? "" : title, named ? title : "", size_title,
+                 _("Asked"), order ? _("Got in all") : _("Got"), _("On each sheet"), NULL);
     guint absent = 0;
     for (guint i = 0; i < job->pieces->len; i++)
         absent += counts[i] == 0;

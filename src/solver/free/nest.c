@@ -6,8 +6,10 @@
 #include "model/job-limits.h"
 #include "solver/core/values.h"
 #include "solver/free/pose.h"
+#include "solver/free/staircase.h"
 
-/* A job in round numbers gets a finer step for its seams, up to so many steps across the stock. */
+/* A job in round numbers gets a finer step for seams and slants, up to so many steps across the
+ * stock. */
 #define FINE_WIDTH 640
 
 static OcLength gcd(OcLength a, OcLength b)
@@ -31,27 +33,12 @@ static gboolean may_split(const OcPiece *piece)
            2 * MAX(piece->split.min_length, piece->split.step) <= piece->height;
 }
 
-/* The gap between two trapezoids is measured square to their edges, so at a sharp corner it takes
- * more room than it does between their boxes. */
-static OcLength mitre_of(const OcJob *job, const OcPiece *piece)
-{
-    if (piece->shape != OC_SHAPE_TRAPEZOID)
-        return 0;
-    double run = (double)MAX(piece->inset, piece->width - piece->top - piece->inset);
-    double height = (double)piece->height, sharpness = (hypot(run, height) + run) / height - 1;
-    OcLength bleed = 0;
-    for (guint i = 0; i < job->pieces->len; i++)
-        bleed = MAX(bleed, oc_job_piece(job, i)->bleed);
-    double gap = (double)(job->cutting.gutter + piece->bleed + bleed);
-    return (OcLength)fmin(ceil(sharpness * gap), (double)OC_MAX_LENGTH);
-}
-
 static OcLength padding_of(const OcJob *job, const OcPiece *piece)
 {
     return 2 * piece->bleed + job->cutting.gutter;
 }
 
-/* Seams fall on marks that a rule has. */
+/* Seams and places fall on marks that a rule has. */
 static OcLength refine_step(OcLength step, OcLength width, OcUnit unit)
 {
     static const OcLength metric[] = {OC_MM / 10, OC_MM, 5 * OC_MM, OC_CM};
@@ -64,8 +51,8 @@ static OcLength refine_step(OcLength step, OcLength width, OcUnit unit)
 }
 
 /* Pieces can be pushed left and up until they touch, so only the lengths that they then stand on
- * need be whole steps; the far edges of stock and flaws are rounded safely. A free seam is the
- * exception, as it can use any room at all. */
+ * need be whole steps; the far edges of stock and flaws are rounded safely. Free seams and slanted
+ * sides are the exceptions, as they can use any room at all. */
 static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
 {
     const OcStock *stock = oc_job_stock(job, 0);
@@ -83,6 +70,7 @@ static OcLength find_step(const OcJob *job, OcLength width, OcLength height)
             step = gcd(gcd(step, rect->y), rect->height + padding);
             step = gcd(step, padding);
         }
+        anywhere |= piece->shape == OC_SHAPE_TRAPEZOID;
         if (may_split(piece)) {
             step = gcd(step, piece->split.step ? piece->split.step : piece->split.min_length);
             step = gcd(step, padding);
@@ -107,23 +95,30 @@ static int compare_box_areas(const void *left, const void *right)
     return first != second ? (first < second ? 1 : -1) : memcmp(a, b, sizeof *a);
 }
 
-static void shape_kind(const OcNest *nest, const OcPiece *piece, OcNestKind *kind)
+static OcPose pose_of_boxes(const OcPiece *piece, OcLength padding, OcLength step)
 {
-    OcLength step = nest->step, padding = padding_of(nest->job, piece);
-    gint64 mitre = (mitre_of(nest->job, piece) + step - 1) / step;
     gboolean outline = piece->shape == OC_SHAPE_OUTLINE;
-    OcPose *pose = &kind->poses[0];
-    pose->width = (piece->width + padding) / step + 2 * mitre;
-    pose->height = (piece->height + padding) / step;
-    pose->n_boxes = outline ? (int)piece->rects->len : 1;
-    pose->boxes = g_new(OcNestBox, pose->n_boxes);
-    pose->boxes[0] = (OcNestBox){0, 0, pose->width, pose->height};
-    for (int i = 0; outline && i < pose->n_boxes; i++) {
+    int n_boxes = outline ? (int)piece->rects->len : 1;
+    OcPose pose = {(piece->width + padding) / step, (piece->height + padding) / step, n_boxes,
+                   g_new(OcNestBox, n_boxes)};
+    pose.boxes[0] = (OcNestBox){0, 0, pose.width, pose.height};
+    for (int i = 0; outline && i < n_boxes; i++) {
         const OcRect *rect = &g_array_index(piece->rects, OcRect, i);
-        pose->boxes[i] =
+        pose.boxes[i] =
             (OcNestBox){rect->x / step, rect->y / step, (rect->x + rect->width + padding) / step,
                         (rect->y + rect->height + padding) / step};
     }
+    return pose;
+}
+
+static void shape_kind(const OcNest *nest, const OcPiece *piece, OcNestKind *kind)
+{
+    OcLength step = nest->step, gutter = nest->job->cutting.gutter;
+    gboolean slanted = piece->shape == OC_SHAPE_TRAPEZOID;
+    gint64 mitre = slanted ? oc_staircase_mitre(piece, gutter, step) : 0;
+    OcPose *pose = &kind->poses[0];
+    *pose = slanted ? oc_staircase_pose(piece, gutter, step)
+                    : pose_of_boxes(piece, padding_of(nest->job, piece), step);
     qsort(pose->boxes, pose->n_boxes, sizeof(OcNestBox), compare_box_areas);
     for (int turn = 1; turn < 4; turn++)
         kind->poses[turn] = oc_pose_turned(&kind->poses[turn - 1]);
@@ -134,7 +129,7 @@ static void shape_kind(const OcNest *nest, const OcPiece *piece, OcNestKind *kin
         const OcBand *band = &g_array_index(bands, OcBand, i);
         kind->area += (OcArea)band->width * band->height;
     }
-    if (piece->shape == OC_SHAPE_TRAPEZOID)
+    if (slanted)
         kind->area = oc_piece_area(piece) / step / step;
 }
 

@@ -44,7 +44,7 @@ typedef struct {
     const OcJob *job;
     OcLength step;
     gboolean roll;
-    gboolean boxed;    /* Trapezoids stand in as their boxes, so a failure to fit proves nothing. */
+    gboolean boxed;    /* Trapezoids are covered by boxes, so a failure to fit proves nothing. */
     gboolean rounded;  /* Some seams may lie between the steps. */
     gboolean hopeless; /* A required kind has no turn. If boxed, it may yet fit a guillotine. */
     gint64 width, height;

@@ -126,13 +126,50 @@ static void test_trapezoid_whose_box_fits_nowhere(void)
 {
     g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 128, 0);
     job->cutting.gutter = 8 * OC_CM;
-    OcPiece *pennant = add_rectangle(job, 108, 52, 1);
+    OcPiece *pennant = add_rectangle(job, 118, 52, 1);
     pennant->shape = OC_SHAPE_TRAPEZOID;
     pennant->turns = OC_TURNS_UPRIGHT;
     assert_optimum(job, 52);
     add_rectangle(job, 100, 10, 1);
     g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
     g_assert_cmpfloat(plan->objective, ==, 70);
+}
+
+/* With a flaw no guillotine layout helps. In their boxes these would take 120 cm. */
+static void test_pennants_nest_head_to_tail(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 130, 0);
+    OcRect speck = {128 * OC_CM, 0, OC_CM, OC_CM};
+    g_array_append_val(oc_job_stock(job, 0)->defects, speck);
+    OcPiece *pennant = add_rectangle(job, 40, 60, 4);
+    pennant->shape = OC_SHAPE_TRAPEZOID;
+    pennant->inset = 20 * OC_CM;
+    pennant->turns = OC_TURNS_UPRIGHT;
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, ==, 60);
+}
+
+/* The board makes a fatal warning of any layout that the verifier refuses. */
+static void test_slanted_sides_keep_their_distance(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (int i = 0; i < 60; i++) {
+        g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 200, 0);
+        job->cutting.gutter = g_rand_int_range(random, 0, 5) * OC_CM;
+        OcRect flaw = {g_rand_int_range(random, 0, 150) * OC_CM, 20 * OC_CM, OC_CM, OC_CM};
+        g_array_append_val(oc_job_stock(job, 0)->defects, flaw);
+        for (int kind = 0; kind < 3; kind++) {
+            int width = g_rand_int_range(random, 10, 50), top = g_rand_int_range(random, 0, 9);
+            OcPiece *piece = add_rectangle(job, width, g_rand_int_range(random, 10, 50), 4);
+            piece->shape = OC_SHAPE_TRAPEZOID;
+            piece->top = top * OC_CM;
+            piece->inset = g_rand_int_range(random, 0, width - top + 1) * OC_CM;
+            piece->bleed = g_rand_int_range(random, 0, 3) * OC_CM;
+            piece->turns = i % 2 ? OC_TURN(0) : OC_TURNS_ANY;
+        }
+        g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK / 30, 1);
+        g_assert_cmpuint(oc_plan_layout(plan, 0)->placements->len, ==, 12);
+    }
 }
 
 static OcJob *room_job(int n_kinds)
@@ -237,6 +274,8 @@ int main(int argc, char **argv)
     g_test_add_func("/free/shortfall", test_shortfall_is_explained);
     g_test_add_func("/free/trapezoids", test_trapezoids_with_a_knife);
     g_test_add_func("/free/box-fits-nowhere", test_trapezoid_whose_box_fits_nowhere);
+    g_test_add_func("/free/pennants-nest", test_pennants_nest_head_to_tail);
+    g_test_add_func("/free/slanted-distance", test_slanted_sides_keep_their_distance);
     g_test_add_func("/free/threads", test_threads_do_not_change_a_proved_plan);
     g_test_add_func("/free/resume", test_short_runs_add_up_to_a_proof);
     g_test_add_func("/free/cancel", test_cancel_ends_an_endless_run);

@@ -1,5 +1,6 @@
 /* What a user can see of the knife engine. */
 #include "check/check.h"
+#include "check/geometry.h"
 #include "solver/solver.h"
 #include "tiny-jobs.h"
 
@@ -149,7 +150,22 @@ static void test_pennants_nest_head_to_tail(void)
     g_assert_cmpfloat(plan->objective, ==, 60);
 }
 
-/* The board makes a fatal warning of any layout that the verifier refuses. */
+/* Stricter than the verifier, which passes any two pieces whose boxes are far enough apart. */
+static void assert_gaps_square_to_edges(const OcPlan *plan)
+{
+    const GArray *placements = oc_plan_layout(plan, 0)->placements;
+    const OcPlacement *first = &g_array_index(placements, OcPlacement, 0);
+    for (const OcPlacement *p = first; p < first + placements->len; p++) {
+        for (const OcPlacement *q = first; q < p; q++) {
+            const OcPiece *one = oc_job_piece(plan->job, p->piece);
+            const OcPiece *other = oc_job_piece(plan->job, q->piece);
+            OcQuad a = oc_placed_quad(one, p, 0), b = oc_placed_quad(other, q, 0);
+            OcLength needed = plan->job->cutting.gutter + one->bleed + other->bleed;
+            g_assert_cmpfloat(oc_quad_gap(&a, &b), >=, (double)needed);
+        }
+    }
+}
+
 static void test_slanted_sides_keep_their_distance(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(3);
@@ -169,6 +185,7 @@ static void test_slanted_sides_keep_their_distance(void)
         }
         g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK / 30, 1);
         g_assert_cmpuint(oc_plan_layout(plan, 0)->placements->len, ==, 12);
+        assert_gaps_square_to_edges(plan);
     }
 }
 

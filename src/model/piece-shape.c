@@ -122,6 +122,20 @@ static OcLength run_of_side(OcLength height, double degrees)
     return llround(MIN(run, 1e15) / (double)micrometre) * micrometre;
 }
 
+void oc_piece_square_sides(OcPiece *piece)
+{
+    const OcLength rounding = 8;
+    if (piece->top < 0 || piece->inset < 0)
+        return;
+    if (piece->inset <= rounding && piece->top > 0)
+        piece->top += piece->inset;
+    if (piece->inset <= rounding)
+        piece->inset = 0;
+    OcLength right_run = piece->width - piece->inset - piece->top;
+    if (ABS(right_run) <= rounding)
+        *(piece->top > rounding ? &piece->top : &piece->inset) += right_run;
+}
+
 gboolean oc_piece_set_angles(OcPiece *piece, double left, double right, GError **error)
 {
     if (!(left > 0 && left <= 90 && right > 0 && right <= 90))
@@ -141,6 +155,7 @@ gboolean oc_piece_set_angles(OcPiece *piece, double left, double right, GError *
     piece->shape = OC_SHAPE_TRAPEZOID;
     piece->inset = inset;
     piece->top = top;
+    oc_piece_square_sides(piece);
     return TRUE;
 }
 

@@ -17,6 +17,10 @@ OcPolygon oc_placement_polygon(const OcPlacement *at, const OcPiece *piece, guin
  * outline has no lines between its rectangles, and a further loop for each hole. */
 GPtrArray *oc_placement_contours(const OcPlacement *at, const OcPiece *piece);
 
+/* Figures with many decimals, such as 3.333333 and 6.666666 in 10, can leave a trapezoid's side a
+ * few ticks off square. No cut can follow such a slant, so this takes it out. */
+void oc_piece_square_sides(OcPiece *piece);
+
 /* Makes the piece a trapezoid on its width and height, from the inner angles at the two ends of
  * its bottom side, in degrees. The piece is left alone when they give none. */
 gboolean oc_piece_set_angles(OcPiece *piece, double left, double right, GError **error);

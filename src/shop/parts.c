@@ -4,8 +4,9 @@
 
 #include <math.h>
 
-/* The ends of slanted cuts are rounded, so a corner this near to a line counts as on it. */
-#define NEAR ((double)OC_MM / 1000)
+/* In ticks. The ends of slanted cuts are rounded, so a corner this near to a line counts as on it.
+ */
+#define NEAR 2.5
 
 /* Positive on the right of the way from one point to the other, as seen on the sheet. */
 static double distance_from(OcPoint from, OcPoint to, OcPoint point)

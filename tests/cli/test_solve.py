@@ -188,6 +188,15 @@ class Flags(CliTest):
     def test_a_file_that_cannot_be_written_loses_no_plan(self):
         self.assertEqual(self.solve(*CARDS, "-o", "nowhere/plan.json", status=3)["objective"], 794)
 
+    def test_trapezoid_in_rounded_thirds(self):
+        for top, inset in (6.6666664, 3.3333333), (6.6666668, 3.3333334), (6.66666, 3.33333):
+            job = {"unit": "in", "goal": "roll", "stock": [{"width": 20}],
+                   "pieces": [{"shape": "trapezoid", "width": 10, "height": 6, "top": top,
+                               "inset": inset, "min": 2}]}
+            plan = self.solve(self.write("job.offcut", job), "--export", "job.cuts.csv")
+            self.assertEqual(plan["objective"], 6)
+            self.assertIn("marked", self.read("job.cuts.csv"))
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -4,6 +4,8 @@
 
 #include "formats/job-file.h"
 #include "fuzz/chosen-job.h"
+#include "fuzz/fuzz.h"
+#include "model/piece-shape.h"
 #include "model/validate.h"
 #include "solver/solver.h"
 
@@ -115,9 +117,36 @@ static void test_proofs_hold_for_stricter_jobs(void)
         wanted -= compare_with_a_looser_job(seed);
 }
 
+/* Figures with many decimals leave a side from one tick to a hundredth of a millimetre off square.
+ */
+static void slant_slightly(OcPiece *piece, GRand *random)
+{
+    OcLength left = g_rand_int_range(random, 0, 1 << g_rand_int_range(random, 1, 12));
+    OcLength right = g_rand_int_range(random, 0, 1 << g_rand_int_range(random, 1, 12));
+    piece->inset = piece->shape == OC_SHAPE_TRAPEZOID ? piece->inset : left;
+    piece->top = MAX(piece->width - piece->inset - right, 0);
+    piece->shape = OC_SHAPE_TRAPEZOID;
+    oc_piece_square_sides(piece);
+}
+
+static void test_slight_slants_can_be_cut(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int wanted = g_test_thorough() ? 5000 : 50; wanted > 0;) {
+        g_autoptr(OcJob) job = draw_job(random);
+        slant_slightly(oc_job_piece(job, 0), random);
+        if (!job->cutting.guillotine || !oc_job_validate(job, NULL, NULL))
+            continue;
+        g_autoptr(OcPlan) plan = solve(job, 0);
+        expect_plan_goes_out(plan);
+        wanted -= plan->layouts->len > 0;
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/any-job/proofs-hold", test_proofs_hold_for_stricter_jobs);
+    g_test_add_func("/any-job/slight-slants", test_slight_slants_can_be_cut);
     return g_test_run();
 }

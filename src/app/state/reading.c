@@ -232,6 +232,7 @@ static void read_shape(Reader *reader, OcPiece *piece)
         piece->shape = OC_SHAPE_TRAPEZOID;
         piece->top = read_length(reader, OC_FIELD_TOP, 0);
         piece->inset = read_length(reader, OC_FIELD_INSET, MAX(piece->width - piece->top, 0) / 2);
+        oc_piece_square_sides(piece);
     } else if (oc_ticket_uses(reader->ticket, OC_FIELD_LEFT_ANGLE, reader->row)) {
         read_angles(reader, piece);
     }

@@ -103,6 +103,7 @@ static void read_trapezoid(OcJsonReader *reader, const OcJson *object, OcPiece *
     if (!angles) {
         piece->top = oc_read_length(reader, top, 0);
         piece->inset = oc_read_length(reader, inset, MAX(piece->width - piece->top, 0) / 2);
+        oc_piece_square_sides(piece);
     } else if (top || inset) {
         oc_reader_refuse(reader, angles, OC_INPUT_ERROR_INVALID,
                          _("Give either the angles, or the top side and its inset."));

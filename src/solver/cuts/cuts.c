@@ -14,6 +14,9 @@
 #define SQUARE_SLACK 0.25
 #define SLANTED_SLACK 2.0
 
+/* In ticks: among slanted cuts, waste no thicker than this is only rounding, and takes no cut. */
+#define SLIVER 5.0
+
 typedef struct {
     OcConvex outline;
     OcGroup pieces;
@@ -71,10 +74,22 @@ static gboolean cut(Planner *planner, OcConvex *outline, OcLine line, OcConvex *
     return TRUE;
 }
 
+static gboolean takes_a_sliver(const OcConvex *outline, const OcLine *line)
+{
+    gboolean slanted = FALSE;
+    for (int i = 0; i < outline->n; i++) {
+        OcPoint corner = outline->at[i], next = outline->at[(i + 1) % outline->n];
+        if (oc_line_distance(line, corner) > SLIVER)
+            return FALSE;
+        slanted |= corner.x != next.x && corner.y != next.y;
+    }
+    return slanted;
+}
+
 static void cut_off_waste(Planner *planner, OcConvex *outline, OcLine line)
 {
     OcConvex waste;
-    if (!cut(planner, outline, line, &waste))
+    if (takes_a_sliver(outline, &line) || !cut(planner, outline, line, &waste))
         return;
     OcArea area = oc_convex_area(&waste);
     if (area > planner->effort.offcut) {

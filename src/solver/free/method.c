@@ -25,6 +25,7 @@ enum {
 /* In ticks. */
 #define FIRST_ROUND 1000000
 #define FIRST_ROUND_FOR_A_COPY 1500
+#define WAIT_FOR_A_BOX 30000
 #define LONGEST_ROUND 400000000
 #define LEAST_WORK_ON_SEAMS 1000000000
 
@@ -40,6 +41,7 @@ typedef struct {
     OcStretcher *stretcher; /* May be NULL. */
     OcAnnealer *annealers[N_ANNEALERS];
     guint64 first_round, spent, improved_at, exhausted_at;
+    guint64 annealing_due; /* To lay thousands of copies once would hold up the stretcher. */
 } Search;
 
 /* With trapezoids only areas and sizes bound a plan. Negative when the minimums cannot be met. */
@@ -78,8 +80,13 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
                                                i == N_IMPROVERS ? 0 : oc_random_next(&seeds));
     search->stretcher = oc_stretcher_new(search->nest, oc_random_next(&seeds));
     search->first_round = FIRST_ROUND;
-    for (guint i = 0; i < search->nest->n_kinds; i++)
-        search->first_round += (guint64)search->counts[i] * FIRST_ROUND_FOR_A_COPY;
+    for (guint i = 0; i < search->nest->n_kinds; i++) {
+        guint64 copies = (guint64)search->counts[i];
+        search->first_round += copies * FIRST_ROUND_FOR_A_COPY;
+        if (search->stretcher)
+            search->annealing_due +=
+                copies * search->nest->kinds[i].poses[0].n_boxes * WAIT_FOR_A_BOX;
+    }
     return search;
 }
 
@@ -147,6 +154,8 @@ static void run_prover(Search *search, guint64 work, OcMeter *meter)
 
 static void run_task(Search *search, int task, guint64 work, OcMeter *meter)
 {
+    if (task < N_ANNEALERS && search->spent < search->annealing_due && !is_exhausted(search))
+        return;
     if (task == PROVER) {
         if (search->prover)
             run_prover(search, work, meter);
@@ -217,7 +226,7 @@ static gboolean conclude(Search *search)
 {
     const OcFindings *findings = search->prover ? oc_prover_findings(search->prover) : NULL;
     double bound = findings ? findings->bound : bound_by_area(search->nest);
-    gboolean infeasible = bound < 0 || (findings && search->nest->hopeless);
+    gboolean infeasible = bound < 0 || search->nest->impossible;
     if (!infeasible)
         oc_board_post_bound(search->board, bound);
     g_autoptr(OcPlan) plan = oc_board_plan(search->board);

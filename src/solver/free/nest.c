@@ -236,6 +236,7 @@ static void fold_piece(OcNest *nest, const OcPiece *piece, OcNestKind *kind)
         kind->max = MAX(kind->min, (int)MIN(MIN(room, piece->max), OC_MAX_QUANTITY));
     }
     nest->boxed |= piece->shape == OC_SHAPE_TRAPEZOID;
+    nest->impossible |= piece->min > 0 && !kind->turns && piece->shape != OC_SHAPE_TRAPEZOID;
     nest->rounded |= kind->rounding > 0;
 }
 
@@ -276,6 +277,7 @@ OcNest *oc_nest_new(const OcJob *job)
             kind->max = kind->min;
         nest->hopeless |= kind->min > 0 && !kind->turns;
     }
+    nest->impossible |= nest->hopeless && !nest->boxed;
     return nest;
 }
 

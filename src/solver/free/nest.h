@@ -44,9 +44,10 @@ typedef struct {
     const OcJob *job;
     OcLength step;
     gboolean roll;
-    gboolean boxed;    /* Trapezoids are covered by boxes, so a failure to fit proves nothing. */
-    gboolean rounded;  /* Some seams may lie between the steps. */
-    gboolean hopeless; /* A required kind has no turn. If boxed, it may yet fit a guillotine. */
+    gboolean boxed;      /* Trapezoids are covered by boxes, so a failure to fit proves nothing. */
+    gboolean rounded;    /* Some seams may lie between the steps. */
+    gboolean hopeless;   /* A required kind has no turn. */
+    gboolean impossible; /* And that is proved, as no trapezoid's boxes are the cause. */
     gint64 width, height;
     guint n_kinds;
     OcNestKind *kinds;

@@ -1,6 +1,6 @@
 /* Draw a few small samples of what is still owed, nest each, repeat the densest as often as it can
- * be, and go on with the rest. Each stretch slides up into the ragged end of the last. Every pass
- * nests for longer. */
+ * be, and go on with the rest. Each stretch slides up into the ragged end of the last, or down
+ * past a flaw. Every pass nests for longer. */
 #include "solver/free/stretch.h"
 
 #include <math.h>
@@ -27,7 +27,7 @@ struct OcStretcher {
     guint64 nesting_work;
 
     /* The pass in hand. */
-    OcNest pinned; /* With one turn for each group, on which all stretches must agree. */
+    OcNest pinned; /* With no flaws, and one turn for each group, on which all stretches agree. */
     int *owed, n_owed, n_copies;
     GArray *items;
     GArray *fringe; /* Of OcNestBox: the last repeat of each stretch. */
@@ -64,8 +64,7 @@ OcStretcher *oc_stretcher_new(const OcNest *nest, guint64 seed)
         copies += kind->min;
         kinds += kind->min > 0;
     }
-    if (!nest->roll || nest->hopeless ||
-        copies < MAX(LEAST_COPIES, LEAST_COPIES_OF_A_KIND * kinds) || nest->flaws->len > 0)
+    if (!nest->roll || nest->hopeless || copies < MAX(LEAST_COPIES, LEAST_COPIES_OF_A_KIND * kinds))
         return NULL;
     OcStretcher *stretcher = g_new(OcStretcher, 1);
     *stretcher = (OcStretcher){
@@ -80,6 +79,7 @@ OcStretcher *oc_stretcher_new(const OcNest *nest, guint64 seed)
         .sample = oc_nest_items_new(),
     };
     stretcher->pinned.kinds = g_memdup2(nest->kinds, nest->n_kinds * sizeof(OcNestKind));
+    stretcher->pinned.flaws = g_array_new(FALSE, FALSE, sizeof(OcNestBox));
     oc_nesting_init(&stretcher->best);
     start_pass(stretcher);
     return stretcher;
@@ -89,6 +89,7 @@ void oc_stretcher_free(OcStretcher *stretcher)
 {
     oc_nesting_clear(&stretcher->best);
     g_free(stretcher->pinned.kinds);
+    g_array_unref(stretcher->pinned.flaws);
     g_free(stretcher->owed);
     g_array_unref(stretcher->items);
     g_array_unref(stretcher->fringe);
@@ -126,6 +127,22 @@ static gint64 clearance(const GArray *upper, const GArray *lower)
             const OcNestBox *b = &g_array_index(lower, OcNestBox, j);
             if (a->x0 < b->x1 && b->x0 < a->x1)
                 shift = MAX(shift, a->y1 - b->y0);
+        }
+    }
+    return shift;
+}
+
+/* The least shift, from the given one down, at which the boxes lie on no flaw. */
+static gint64 pass_flaws(const GArray *boxes, const GArray *flaws, gint64 shift, gint64 reach)
+{
+    for (gint64 before = -1; shift != before;) {
+        before = shift;
+        for (guint f = 0; f < flaws->len; f++) {
+            const OcNestBox *flaw = &g_array_index(flaws, OcNestBox, f);
+            for (guint i = 0; i < boxes->len && shift < flaw->y1 && flaw->y0 < shift + reach; i++) {
+                OcNestBox box = oc_nest_box_moved(g_array_index(boxes, OcNestBox, i), 0, shift);
+                shift += oc_nest_boxes_overlap(&box, flaw) ? flaw->y1 - box.y0 : 0;
+            }
         }
     }
     return shift;
@@ -178,17 +195,19 @@ static void repeat_sample(OcStretcher *stretcher)
     stretcher->n_owed -= repeat * n_copies;
 
     g_autoptr(GArray) boxes = boxes_of(nest, sample, 0);
-    gint64 start = clearance(stretcher->fringe, boxes), pitch = clearance(boxes, boxes);
+    gint64 shift = clearance(stretcher->fringe, boxes), pitch = clearance(boxes, boxes);
+    gint64 reach = oc_nest_reach(nest, sample);
     for (int r = 0; r < repeat; r++, stretcher->n_copies += n_copies) {
+        shift = pass_flaws(boxes, nest->flaws, r > 0 ? shift + pitch : shift, reach);
         for (guint i = 0; i < sample->len; i++) {
             OcNestItem item = g_array_index(sample, OcNestItem, i);
-            item.y += start + r * pitch;
+            item.y += shift;
             item.copy += stretcher->n_copies;
             item.picks_turn = FALSE;
             g_array_append_val(stretcher->items, item);
         }
     }
-    g_autoptr(GArray) last = boxes_of(nest, sample, start + (repeat - 1) * pitch);
+    g_autoptr(GArray) last = boxes_of(nest, sample, shift);
     g_array_append_vals(stretcher->fringe, last->data, last->len);
     stretcher->n_drawn = 0;
 }

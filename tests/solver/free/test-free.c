@@ -255,6 +255,28 @@ static void test_many_outlines_nest(void)
     g_assert_cmpfloat(plan->objective, <=, 40400);
 }
 
+/* Each flaw may cost one stretch. */
+static void test_many_outlines_pass_flaws(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_ROLL, 120, 0);
+    add_ell(job, 40, 60, 20, 3000);
+    for (int i = 0; i < 5; i++) {
+        OcRect flaw = {25 * i * OC_CM, (7000 * i + 30) * OC_CM, 3 * OC_CM, 3 * OC_CM};
+        g_array_append_val(oc_job_stock(job, 0)->defects, flaw);
+    }
+    g_autoptr(OcPlan) plan = solve_for(job, 2 * SHORT_WORK, 1);
+    g_assert_cmpfloat(plan->objective, <=, 41500);
+}
+
+static void test_parts_too_long_beside_a_trapezoid(void)
+{
+    g_autoptr(OcJob) job = knife_job(OC_GOAL_SHEET, 50, 50);
+    add_rectangle(job, 10, 120, 1)->split = (OcSplit){TRUE, 2, 0, 10 * OC_CM};
+    add_rectangle(job, 10, 10, 1)->shape = OC_SHAPE_TRAPEZOID;
+    g_autoptr(OcPlan) plan = solve_for(job, SHORT_WORK, 1);
+    g_assert_cmpint(plan->status, ==, OC_STATUS_INFEASIBLE);
+}
+
 static void test_order_nests_outlines(void)
 {
     g_autoptr(OcJob) job = knife_job(OC_GOAL_ORDER, 40, 80);
@@ -297,6 +319,8 @@ int main(int argc, char **argv)
     g_test_add_func("/free/resume", test_short_runs_add_up_to_a_proof);
     g_test_add_func("/free/cancel", test_cancel_ends_an_endless_run);
     g_test_add_func("/free/many-outlines", test_many_outlines_nest);
+    g_test_add_func("/free/many-outlines-and-flaws", test_many_outlines_pass_flaws);
+    g_test_add_func("/free/parts-too-long", test_parts_too_long_beside_a_trapezoid);
     g_test_add_func("/free/order", test_order_nests_outlines);
     g_test_add_func("/free/no-turn-fits", test_group_with_no_turn_that_fits);
     return g_test_run();

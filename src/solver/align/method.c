@@ -1,5 +1,6 @@
 /* Align groups for the engines that do not know them. Each choice of turns is a job of its own,
- * with its own solver; those that can still win take turns, for longer each time. */
+ * with its own solver; those that can still win take turns, for longer each time, and the one
+ * in the lead has as much time as all the others. */
 #include "solver/core/method.h"
 
 #include <math.h>
@@ -89,11 +90,24 @@ static void post_verdict(const Contest *contest)
         oc_board_post_bound(contest->board, contest->sign * hope);
 }
 
+static gboolean leads(const Contest *contest, const Rival *rival)
+{
+    const Rival *leader = NULL;
+    for (const Rival *other = contest->rivals; other < contest->rivals + contest->n_choices;
+         other++) {
+        if (other->plan && other->plan->layouts->len > 0 &&
+            (!leader || contest->sign * (other->plan->objective - leader->plan->objective) > 0))
+            leader = other;
+    }
+    return rival == leader;
+}
+
 static void take_turn(Contest *contest, Rival *rival, OcMeter *meter)
 {
     gint64 microseconds = meter->deadline - g_get_monotonic_time();
+    guint64 work = contest->turn * (leads(contest, rival) ? MAX(contest->n_rivals - 1, 1) : 1);
     OcBudget budget = {(double)MAX(microseconds, 1) / G_USEC_PER_SEC,
-                       MAX(MIN(contest->turn, oc_meter_left(meter)), 1), meter->cancel};
+                       MAX(MIN(work, oc_meter_left(meter)), 1), meter->cancel};
     gboolean is_choice = rival < contest->rivals + contest->n_choices;
     g_autoptr(OcPlan) before = rival->plan;
     rival->plan = oc_solver_run(rival->solver, &budget, NULL, NULL);

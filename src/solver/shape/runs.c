@@ -1,5 +1,7 @@
 #include "solver/shape/runs.h"
 
+#include <math.h>
+
 #include "solver/shape/mixed-runs.h"
 
 /* About so many runs of one piece are listed in all; beyond its share a piece gets only some. */
@@ -93,6 +95,29 @@ static gboolean some_piece_nests(const OcRuns *runs)
     return FALSE;
 }
 
+/* With two rounds each run takes a whole strip, so short runs waste more than boxes do. */
+static gboolean strips_beat_boxes(const OcRuns *runs, const OcJob *job)
+{
+    g_autofree double *strips = g_new0(double, job->pieces->len);
+    for (guint i = 0; i < runs->entries->len; i++) {
+        const Entry *entry = &g_array_index(runs->entries, Entry, i);
+        if (entry->run.n_uses > 1)
+            continue;
+        OcUse use = entry->run.uses[0];
+        double area = ceil((double)oc_job_piece(job, (guint)use.kind)->min / use.count) *
+                      (double)entry->chain.depth * (double)runs->lanes[entry->sideways].length;
+        strips[use.kind] = strips[use.kind] > 0 ? fmin(strips[use.kind], area) : area;
+    }
+    double saving = 0;
+    for (guint i = 0; i < job->pieces->len; i++) {
+        const OcPiece *piece = oc_job_piece(job, i);
+        OcLength margin = 2 * piece->bleed + job->cutting.gutter;
+        double box = (double)(piece->width + margin) * (double)(piece->height + margin);
+        saving += strips[i] > 0 ? (double)piece->min * box - strips[i] : 0;
+    }
+    return saving > 0;
+}
+
 OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength height,
                     OcRunsBreadth breadth)
 {
@@ -121,6 +146,11 @@ OcRuns *oc_runs_new(const OcJob *job, guint stock, OcLength width, OcLength heig
                            mixed);
         for (guint i = 0; i < mixed->len; i++)
             add_run(runs, lane, &g_array_index(mixed, OcChain, i));
+    }
+    /* One sheet is searched both ways. */
+    if (!single && stages == 2 && job->goal != OC_GOAL_SHEET && !strips_beat_boxes(runs, job)) {
+        oc_runs_free(runs);
+        return oc_runs_new(job, stock, width, height, OC_RUNS_SINGLE);
     }
     runs->stages = stages > 0 && some_piece_nests(runs) ? stages - 1 : stages;
     return runs;

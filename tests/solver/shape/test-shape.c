@@ -205,6 +205,27 @@ static void test_random_jobs(void)
     g_assert_cmpint(n_better, >, 40);
 }
 
+/* Flags that may not turn round would lie one to a strip in runs, and take twelve sheets. */
+static void test_two_stages_choose_boxes_or_runs(void)
+{
+    g_autoptr(OcJob) job = shaped_job_new(100, 100);
+    job->goal = OC_GOAL_ORDER;
+    job->cutting.stages = 2;
+    oc_job_stock(job, 0)->has_cost = TRUE;
+    oc_job_stock(job, 0)->cost = 1;
+    OcPiece *flag = shaped_job_add_trapezoid(job, 20, 25, 0, -1);
+    flag->min = 108;
+    g_autoptr(OcPlan) in_runs = shaped_job_solve(job, OC_ENGINE_AUTO, NULL, 30000000);
+    g_assert_cmpfloat(in_runs->objective, ==, 3);
+
+    g_autoptr(OcJob) one_way = oc_job_copy(job);
+    oc_job_piece(one_way, 0)->turns = OC_TURN(0);
+    oc_job_piece(one_way, 0)->min = 45;
+    shaped_job_add_trapezoid(one_way, 20, 25, 0, -1)->min = 9;
+    g_autoptr(OcPlan) in_boxes = shaped_job_solve(one_way, OC_ENGINE_AUTO, NULL, 30000000);
+    g_assert_cmpfloat(in_boxes->objective, ==, 3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -219,5 +240,6 @@ int main(int argc, char **argv)
     g_test_add_func("/shape/area-bound", test_area_bound);
     g_test_add_func("/shape/every-run", test_every_run_can_be_cut);
     g_test_add_func("/shape/random-jobs", test_random_jobs);
+    g_test_add_func("/shape/two-stages", test_two_stages_choose_boxes_or_runs);
     return g_test_run();
 }

@@ -75,14 +75,13 @@ static void generate_trial_list(Placer *placer, gboolean minimums)
     placer->work += 150 * (guint64)instance->n_tiles;
 }
 
+/* A run goes down for the minimums only while all its pieces are missing. */
 static int copies_wanted(const Placer *placer, int tile, gboolean minimums)
 {
     const OcTile *uses = &placer->instance->tiles[tile];
-    int allowed = oc_tile_copies_left(uses, placer->left), needed = 0;
-    for (int u = 0; u < uses->n_uses; u++) {
-        int count = uses->uses[u].count;
-        needed = MAX(needed, (placer->missing[uses->uses[u].kind] + count - 1) / count);
-    }
+    int allowed = oc_tile_copies_left(uses, placer->left), needed = G_MAXINT;
+    for (int u = 0; u < uses->n_uses; u++)
+        needed = MIN(needed, placer->missing[uses->uses[u].kind] / uses->uses[u].count);
     return minimums ? MIN(needed, allowed) : allowed;
 }
 
@@ -149,12 +148,16 @@ static int find_space(Placer *placer, int tile, int from)
     return at;
 }
 
+/* Whether a later entry may still place what this one could not. A run's pieces come singly too. */
 static gboolean same_kind_follows(const Placer *placer, int entry)
 {
     const Entry *entries = (const Entry *)(gconstpointer)placer->trial->data;
     const OcTile *tiles = placer->instance->tiles;
+    const OcTile *tile = &tiles[entries[entry].tile];
+    if (tile->n_uses > 1 || tile->uses[0].count > 1)
+        return TRUE;
     return entry + 1 < (int)placer->trial->len &&
-           tiles[entries[entry].tile].uses[0].kind == tiles[entries[entry + 1].tile].uses[0].kind;
+           tile->uses[0].kind == tiles[entries[entry + 1].tile].uses[0].kind;
 }
 
 static gboolean minimums_are_met(const Placer *placer)

@@ -226,6 +226,16 @@ static void test_two_stages_choose_boxes_or_runs(void)
     g_assert_cmpfloat(in_boxes->objective, ==, 3);
 }
 
+/* A whole run for each minimum of one would leave no room for the last sizes. */
+static void test_placement_meets_small_minimums(void)
+{
+    g_autoptr(OcJob) job = shaped_job_new(200, 100);
+    for (int i = 0; i < 12; i++)
+        shaped_job_add_trapezoid(job, 20 + i, 30 + i, 5, -1)->min = 1;
+    g_autoptr(OcPlan) plan = shaped_job_solve(job, OC_ENGINE_PLACE, NULL, 3000000);
+    g_assert_cmpuint(plan->layouts->len, ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -241,5 +251,6 @@ int main(int argc, char **argv)
     g_test_add_func("/shape/every-run", test_every_run_can_be_cut);
     g_test_add_func("/shape/random-jobs", test_random_jobs);
     g_test_add_func("/shape/two-stages", test_two_stages_choose_boxes_or_runs);
+    g_test_add_func("/shape/small-minimums", test_placement_meets_small_minimums);
     return g_test_run();
 }

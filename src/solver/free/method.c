@@ -16,6 +16,7 @@
 enum {
     JOINER,
     N_IMPROVERS = 4,
+    PLAIN_ANNEALER = N_IMPROVERS,
     N_ANNEALERS,
     STRETCHER = N_ANNEALERS,
     PROVER,
@@ -41,7 +42,8 @@ typedef struct {
     OcStretcher *stretcher; /* May be NULL. */
     OcAnnealer *annealers[N_ANNEALERS];
     guint64 first_round, spent, improved_at, exhausted_at;
-    guint64 annealing_due; /* To lay thousands of copies once would hold up the stretcher. */
+    guint64 annealing_due;       /* To lay thousands of copies once would hold up the stretcher. */
+    gboolean needs_plain_laying; /* Before that, but not before there is a plan to show. */
 } Search;
 
 /* With trapezoids only areas and sizes bound a plan. Negative when the minimums cannot be met. */
@@ -77,7 +79,7 @@ static gpointer create(const OcJob *job, const OcSolverOptions *options, OcBoard
     for (int i = 0; i < N_ANNEALERS; i++)
         search->annealers[i] = oc_annealer_new(search->nest, search->counts,
                                                i == JOINER ? OC_ANNEAL_JOIN : OC_ANNEAL_IMPROVE,
-                                               i == N_IMPROVERS ? 0 : oc_random_next(&seeds));
+                                               i == PLAIN_ANNEALER ? 0 : oc_random_next(&seeds));
     search->stretcher = oc_stretcher_new(search->nest, oc_random_next(&seeds));
     search->first_round = FIRST_ROUND;
     for (guint i = 0; i < search->nest->n_kinds; i++) {
@@ -152,9 +154,16 @@ static void run_prover(Search *search, guint64 work, OcMeter *meter)
     oc_prover_run(search->prover, plan, &search->best, &part);
 }
 
+static gboolean must_wait(const Search *search, int annealer)
+{
+    if (search->spent >= search->annealing_due || is_exhausted(search))
+        return FALSE;
+    return annealer != PLAIN_ANNEALER || !search->needs_plain_laying;
+}
+
 static void run_task(Search *search, int task, guint64 work, OcMeter *meter)
 {
-    if (task < N_ANNEALERS && search->spent < search->annealing_due && !is_exhausted(search))
+    if (task < N_ANNEALERS && must_wait(search, task))
         return;
     if (task == PROVER) {
         if (search->prover)
@@ -190,8 +199,11 @@ static void exchange(Search *search)
     OcNestScore before = best->score;
     for (int i = 0; i < N_ANNEALERS; i++)
         oc_nesting_merge(best, oc_annealer_best(search->annealers[i]));
-    if (search->stretcher)
+    if (search->stretcher) {
         oc_nesting_merge(best, oc_stretcher_best(search->stretcher));
+        search->needs_plain_laying =
+            oc_nesting_is_complete(best) && oc_stretcher_is_thinly_spread(search->stretcher);
+    }
     if (search->prover)
         oc_nesting_merge(best, &oc_prover_findings(search->prover)->best);
     if (!oc_nest_score_beats(&best->score, &before))

@@ -23,6 +23,7 @@ struct OcStretcher {
     const OcNest *nest;
     OcRandom random;
     OcNesting best;
+    gboolean thinly_spread;
     int n_samples;
     guint64 nesting_work;
 
@@ -70,6 +71,7 @@ OcStretcher *oc_stretcher_new(const OcNest *nest, guint64 seed)
     *stretcher = (OcStretcher){
         .nest = nest,
         .random = {seed},
+        .thinly_spread = 2 * kinds > LARGEST_SAMPLE,
         .n_samples = FIRST_SAMPLES,
         .nesting_work = FIRST_NESTING,
         .pinned = *nest,
@@ -100,6 +102,11 @@ void oc_stretcher_free(OcStretcher *stretcher)
 const OcNesting *oc_stretcher_best(const OcStretcher *stretcher)
 {
     return &stretcher->best;
+}
+
+gboolean oc_stretcher_is_thinly_spread(const OcStretcher *stretcher)
+{
+    return stretcher->thinly_spread;
 }
 
 static GArray *boxes_of(const OcNest *nest, const GArray *items, gint64 shift)

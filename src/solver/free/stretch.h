@@ -14,3 +14,7 @@ void oc_stretcher_free(OcStretcher *stretcher);
 void oc_stretcher_run(OcStretcher *stretcher, OcMeter *meter);
 
 const OcNesting *oc_stretcher_best(const OcStretcher *stretcher);
+
+/* Whether there are too many kinds for a sample to hold two of each. Stretches are then many and
+ * loose, and laying all the copies in one go may well beat them. */
+gboolean oc_stretcher_is_thinly_spread(const OcStretcher *stretcher);

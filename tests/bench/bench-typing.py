@@ -27,8 +27,9 @@ JOBS = {
 def seconds_lost(offcut, sizes, keys):
     """From the first key that was not saved to the kill."""
     path = desktop.new_folder() / "job.offcut"
-    path.write_text(json.dumps({"name": "x", "unit": "mm", "stock": [{"width": 700, "height": 1000}],
-                                "pieces": [{"width": w, "height": h} for w, h in sizes]}))
+    job = {"name": "x", "unit": "mm", "stock": [{"width": 700, "height": 1000}],
+           "pieces": [{"width": w, "height": h} for w, h in sizes]}
+    path.write_text(json.dumps(job))
     program = Program(path, path=offcut)
     program.expect("Job name", "x")
     program.see("% used.")

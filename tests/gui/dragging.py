@@ -1,5 +1,6 @@
 """Dragging files onto a program. Run as a script, this is the window that they are dragged from."""
 
+import itertools
 import subprocess
 import sys
 
@@ -8,21 +9,35 @@ TITLE = "Files to drag"
 
 def drop(program, *paths):
     """Drags the files with the pointer, as from a file manager, onto the program's window."""
-    from desktop import start_server, stop_server, wait_for, xdotool
+    from desktop import new_folder, start_server, stop_server, wait_for, xdotool
 
     target = program.windows()[0]
-    source = start_server([sys.executable, __file__, *paths], stdout=subprocess.PIPE)
-    assert source.stdout.readline() == "shown\n"
+    report = new_folder() / "report"
+    with report.open("w") as output:
+        source = start_server([sys.executable, __file__, *paths], stdout=output)
+
+    def reported(word):
+        return word in report.read_text().split()
+
+    def move_until(word, window, x, y):
+        """A drag takes no notice of moves made before it was ready, so the pointer never rests."""
+        steps = itertools.cycle(range(0, 40, 10))
+
+        def moved():
+            xdotool("mousemove", "--window", window, x + next(steps), y)
+            return reported(word)
+
+        wait_for(moved, f"the drag to report {word!r}")
+
+    wait_for(lambda: reported("shown"), "the files to be shown")
     window = wait_for(lambda: subprocess.run(
         ["xdotool", "search", "--onlyvisible", "--name", TITLE],
         capture_output=True, text=True).stdout.strip(), TITLE)
     xdotool("mousemove", "--window", window, 20, 20, "mousedown", 1)
-    xdotool("mousemove", "--window", window, 60, 60)
-    assert source.stdout.readline() == "dragging\n"
-    xdotool("mousemove", "--window", target, 600, 400, "mousemove", "--window", target, 610, 410)
-    assert source.stdout.readline() == "welcome\n"
+    move_until("dragging", window, 60, 60)
+    move_until("welcome", target, 600, 400)
     xdotool("mouseup", 1)
-    assert source.stdout.readline() == "taken\n"
+    wait_for(lambda: reported("taken"), "the files to be taken")
     stop_server(source)
 
 

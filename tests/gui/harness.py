@@ -18,6 +18,10 @@ pyatspi.setTimeout(int(1000 * desktop.PATIENCE), -1)
 APP_ID = "org.offcut.Offcut"
 APP_PATH = "/org/offcut/Offcut"
 
+# GTK probes OpenGL whatever the renderer. On some processors the emulating driver then leaks, and
+# is unloaded before a suppression could name it.
+NO_OPENGL = {"GDK_DEBUG": "gl-disable"}
+
 
 def text_of(node):
     text = node.queryText()
@@ -42,7 +46,7 @@ class Program:
             self.process = subprocess.Popen(
                 [path or os.environ["OFFCUT"], *map(str, arguments)], stderr=log,
                 env={**os.environ, "HOME": str(self.home), "GSETTINGS_BACKEND": "keyfile",
-                     **(env or {})})
+                     **NO_OPENGL, **(env or {})})
         self.root = wait_for(self._find_root, "the window")
         self.focus_window()
 

@@ -46,12 +46,8 @@ def offer(paths):
     gi.require_version("Gtk", "4.0")
     from gi.repository import Gdk, Gio, GLib, Gtk
 
-    said = set()
-
     def say(word):
-        if word not in said:
-            print(word, flush=True)
-        said.add(word)
+        print(word, flush=True)
 
     def follow(_, drag):
         say("dragging")
